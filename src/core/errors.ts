@@ -1,0 +1,126 @@
+import { closest, distance } from 'fastest-levenshtein';
+
+/** A text that positions point into: a page, a script or a label file. */
+export class Source {
+  constructor(
+    /** The name that errors show, such as `orders/list.zul`. */
+    readonly file: string,
+    /** The whole text, with `\n` line ends. */
+    readonly text: string,
+  ) {}
+
+  at(offset: number): SourceLocation {
+    return new SourceLocation(this, offset);
+  }
+}
+
+/** A place in a source. Lines and columns count from 1, and are worked out only when asked for. */
+export class SourceLocation {
+  constructor(
+    readonly source: Source,
+    readonly offset: number,
+  ) {}
+
+  get file(): string {
+    return this.source.file;
+  }
+
+  get line(): number {
+    return this.source.text.slice(0, this.offset).split('\n').length;
+  }
+
+  get column(): number {
+    return this.offset - this.lineStart + 1;
+  }
+
+  private get lineStart(): number {
+    return this.offset === 0 ? 0 : this.source.text.lastIndexOf('\n', this.offset - 1) + 1;
+  }
+
+  /** The place `characters` further on. */
+  plus(characters: number): SourceLocation {
+    return new SourceLocation(this.source, this.offset + characters);
+  }
+
+  /** The line, cut to a readable width, above a caret. */
+  excerpt(): string {
+    const start = Math.max(this.lineStart, this.offset - 80);
+    const [shown = ''] = this.source.text.slice(start, this.offset + 80).split('\n');
+    const indent = shown.slice(0, this.offset - start).replaceAll(/[^\t]/g, ' ');
+    const number = String(this.line);
+    return `  ${number} | ${shown}\n  ${' '.repeat(number.length)} | ${indent}^`;
+  }
+
+  toString(): string {
+    return `${this.file}:${this.line}:${this.column}`;
+  }
+}
+
+/** A mistake in a page or in the use of the framework. Its message says where, what and how to mend it. */
+export class UiException extends Error {
+  /** The message without its place. */
+  readonly reason: string;
+  location: SourceLocation | null = null;
+
+  constructor(reason: string, options: { location?: SourceLocation | null; cause?: unknown } = {}) {
+    super(reason, 'cause' in options ? { cause: options.cause } : undefined);
+    this.name = new.target.name;
+    this.reason = reason;
+    if (options.location) this.locate(options.location);
+  }
+
+  /** Names the place, unless a nearer one is known already. */
+  locate(location: SourceLocation): this {
+    if (this.location) return this;
+    const unplaced = this.message;
+    // Not enumerable, or test runners and loggers would print the whole source.
+    Object.defineProperty(this, 'location', { value: location, enumerable: false });
+    this.message = `${location.toString()}: ${this.reason}\n${location.excerpt()}`;
+    this.stack = this.stack?.replace(unplaced, () => this.message);
+    return this;
+  }
+}
+
+export class ComponentNotFoundException extends UiException {}
+export class DefinitionNotFoundException extends UiException {}
+export class ConcurrentModificationException extends UiException {}
+
+/** Something that is named but not there: a class, a function, a macro. Lenient mode skips these. */
+export class MissingPartException extends UiException {}
+
+/** Input that is past one of the configured limits. */
+export class LimitException extends UiException {
+  constructor(what: string, setting: string, limit: number) {
+    super(`${what}: the limit is ${limit} (the setting limits.${setting}).`);
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Gives any thrown value a place. A foreign error becomes the cause of one of ours. */
+export function located(error: unknown, location: SourceLocation): UiException {
+  if (error instanceof UiException) return error.locate(location);
+  const kind = error instanceof Error && error.name !== 'Error' ? `${error.name}: ` : '';
+  return new UiException(kind + messageOf(error), { location, cause: error });
+}
+
+/** ` Did you mean "label"?` when one of the known names is near, and nothing otherwise. */
+export function didYouMean(name: string, known: Iterable<string>): string {
+  const byLowerCase = new Map([...known].map((candidate) => [candidate.toLowerCase(), candidate]));
+  if (byLowerCase.size === 0 || name.length > 100) return '';
+  const wanted = name.toLowerCase();
+  const nearest = closest(wanted, [...byLowerCase.keys()]);
+  const near = distance(wanted, nearest) <= Math.min(wanted.length - 1, Math.max(2, wanted.length / 3));
+  return near ? ` Did you mean "${byLowerCase.get(nearest)}"?` : '';
+}
+
+/** A short rendering of any value, for an error message. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
+  if (typeof value === 'function') return `the function ${value.name}`;
+  if (typeof value !== 'object' || value === null) return String(value);
+  const name = (value as { constructor?: { name?: string } }).constructor?.name;
+  return name && name !== 'Object' ? `an instance of ${name}` : 'an object';
+}

@@ -1,0 +1,23 @@
+import { transform } from 'esbuild';
+import { defineConfig } from 'vitest/config';
+
+// Vite's own transformer leaves standard decorators in place, and Node cannot parse them.
+const typescript = {
+  name: 'typescript',
+  enforce: 'pre',
+  transform(code, id) {
+    if (!/\.tsx?$/.test(id)) return null;
+    return transform(code, { loader: 'ts', target: 'node20', sourcefile: id, sourcemap: true });
+  },
+};
+
+export default defineConfig({
+  oxc: false,
+  plugins: [typescript],
+  test: {
+    include: ['src/**/*.test.ts', 'test/**/*.test.ts', 'examples/**/*.test.ts'],
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    expect: { requireAssertions: true, poll: { timeout: 15_000, interval: 20 } },
+  },
+});
