@@ -1,0 +1,11 @@
+export { readProperty, writeProperty } from './access.js';
+export type * from './ast.js';
+export { childrenOf } from './ast.js';
+export { isEmpty, toBoolean, toDecimal, toNumber, toText } from './coerce.js';
+export { compare, equal, looselyEqual } from './comparison.js';
+export type { Reference } from './compile.js';
+export { EL_PROPERTY, EL_SET_PROPERTY, type ElContext, type ElFunction } from './context.js';
+export { Expression, type FunctionUse, parseExpression } from './expression.js';
+export { type ListItem, splitOutsideExpressions, splitWithOffsets } from './split.js';
+export { endOfExpression, parseText, TextExpression } from './text.js';
+export { isList, itemsOf, MapEntry } from './values.js';
