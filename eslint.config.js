@@ -70,6 +70,9 @@ export default tseslint.config(
   {
     rules: {
       eqeqeq: ['error', 'smart'],
+      // Bean accessors are added at run time, and typed by an interface of the class's name.
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },

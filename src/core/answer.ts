@@ -1,0 +1,56 @@
+import { currentExecution } from './current.js';
+import type { Desktop } from './desktop.js';
+
+type Callback<Value, Result> = ((value: Value) => Result | PromiseLike<Result>) | null | undefined;
+
+/**
+ * A promise of something that the user will do. Awaiting it lets the desktop serve other events, and the
+ * awaiting code goes on in a turn of its own. One that nobody awaits changes nothing.
+ */
+export class Answer<T> implements Promise<T> {
+  readonly [Symbol.toStringTag] = 'Answer';
+  private outcome: { value: T } | null = null;
+  private waiters: ((value: T) => void)[] = [];
+
+  constructor(private readonly desktop: Desktop) {}
+
+  get isAwaited(): boolean {
+    return this.waiters.length > 0;
+  }
+
+  give(value: T): void {
+    this.outcome ??= { value };
+    for (const waiter of this.waiters.splice(0)) waiter(value);
+  }
+
+  then<A = T, B = never>(onAnswer?: Callback<T, A>, onFailure?: Callback<unknown, B>): Promise<A | B> {
+    if (this.outcome) return Promise.resolve(this.outcome.value).then(onAnswer, onFailure);
+    const { desktop } = this;
+    const execution = currentExecution();
+    const answered = (value: T): A | PromiseLike<A> => (onAnswer ? onAnswer(value) : (value as unknown as A));
+    // A handler that only attaches a callback has returned by then, and has nothing to release.
+    queueMicrotask(() => {
+      if (execution && !this.outcome) execution.desktop._turns.suspend(execution);
+    });
+    return new Promise<A>((resolve) => {
+      this.waiters.push((value) => {
+        if (execution && !execution._settled) {
+          execution.desktop._turns.resume(execution, () => resolve(Promise.resolve(value).then(answered)));
+        } else {
+          desktop._schedule(async () => resolve(await answered(value)));
+        }
+      });
+    });
+  }
+
+  catch<B = never>(onFailure?: Callback<unknown, B>): Promise<T | B> {
+    return this.then(null, onFailure);
+  }
+
+  finally(onSettled?: (() => void) | null): Promise<T> {
+    return this.then((value) => {
+      onSettled?.();
+      return value;
+    });
+  }
+}

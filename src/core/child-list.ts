@@ -1,0 +1,135 @@
+import type { Component } from './component.js';
+import { checkIndex } from './list.js';
+import { LiveList } from './live-list.js';
+
+export interface ChildOwner {
+  insertBefore(child: Component, reference: Component | null): boolean;
+  removeChild(child: Component): boolean;
+}
+
+/** The children of a component or the roots of a page: a linked list whose links are on the components. */
+export class ChildList<T extends Component = Component> extends LiveList<T> {
+  /** @internal */ first: Component | null = null;
+  /** @internal */ last: Component | null = null;
+  private count = 0;
+  private changes = 0;
+  // The last item found by index, which makes a walk by index linear.
+  declare private cursor?: { item: Component; index: number };
+
+  constructor(private readonly owner: ChildOwner) {
+    super();
+  }
+
+  get length(): number {
+    return this.count;
+  }
+
+  protected get version(): number {
+    return this.changes;
+  }
+
+  get(index: number): T {
+    checkIndex(index, this.count);
+    const nearerEnd =
+      index < this.count / 2 ? { item: this.first!, index: 0 } : { item: this.last!, index: this.count - 1 };
+    const { cursor } = this;
+    const place =
+      cursor && Math.abs(cursor.index - index) < Math.abs(nearerEnd.index - index) ? cursor : nearerEnd;
+    for (; place.index < index; place.index++) place.item = place.item._next!;
+    for (; place.index > index; place.index--) place.item = place.item._previous!;
+    // A short list is quick to walk, and most lists are short.
+    if (this.count > 16) this.cursor = place;
+    return place.item as T;
+  }
+
+  override indexOf(item: unknown): number {
+    const { cursor } = this;
+    if (cursor && cursor.item === item) return cursor.index;
+    if (cursor?.item._next && cursor.item._next === item) {
+      cursor.item = cursor.item._next;
+      return ++cursor.index;
+    }
+    let index = 0;
+    for (let child = this.first; child; child = child._next, index++) {
+      if (child !== item) continue;
+      if (this.count > 16) this.cursor = { item: child, index };
+      return index;
+    }
+    return -1;
+  }
+
+  override toArray(): T[] {
+    const items: T[] = [];
+    for (let child = this.first; child; child = child._next) items.push(child as T);
+    return items;
+  }
+
+  add(child: T): boolean;
+  add(index: number, child: T): boolean;
+  add(childOrIndex: T | number, child?: T): boolean {
+    if (typeof childOrIndex !== 'number') return this.owner.insertBefore(childOrIndex, null);
+    return this.owner.insertBefore(child as T, childOrIndex === this.count ? null : this.get(childOrIndex));
+  }
+
+  addAll(children: Iterable<T>): boolean {
+    return [...children].map((child) => this.add(child)).includes(true);
+  }
+
+  /** Puts a child in the place of another, which it returns. */
+  set(index: number, child: T): T {
+    const replaced = this.get(index);
+    if (replaced === child) return replaced;
+    const next = replaced._next === child ? child._next : replaced._next;
+    // The old one goes first, since the new one may want its id or its role.
+    this.owner.removeChild(replaced);
+    try {
+      this.owner.insertBefore(child, next);
+    } catch (error) {
+      this.add(index, replaced);
+      throw error;
+    }
+    return replaced;
+  }
+
+  remove(index: number): T;
+  remove(child: T): boolean;
+  remove(childOrIndex: T | number): T | boolean {
+    if (typeof childOrIndex !== 'number') return this.owner.removeChild(childOrIndex);
+    const child = this.get(childOrIndex);
+    this.owner.removeChild(child);
+    return child;
+  }
+
+  override clear(): void {
+    for (const child of this.toArray()) this.owner.removeChild(child);
+  }
+
+  /** @internal */
+  link(child: Component, before: Component | null): void {
+    const previous = before ? before._previous : this.last;
+    child._previous = previous;
+    child._next = before;
+    if (previous) previous._next = child;
+    else this.first = child;
+    if (before) before._previous = child;
+    else this.last = child;
+    this.count++;
+    this.changes++;
+    if (this.cursor && before) this.cursor = undefined;
+  }
+
+  /** @internal */
+  unlink(child: Component): void {
+    const { _previous: previous, _next: next } = child;
+    if (previous) previous._next = next;
+    else this.first = next;
+    if (next) next._previous = previous;
+    else this.last = previous;
+    child._previous = child._next = null;
+    this.count--;
+    this.changes++;
+    // Removing while iterating stays linear: the next item takes over the index.
+    if (this.cursor)
+      this.cursor = next && this.cursor.item === child ? { item: next, index: this.cursor.index } : undefined;
+  }
+}

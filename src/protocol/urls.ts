@@ -1,0 +1,13 @@
+const SAFE_SCHEMES = new Set(['http', 'https', 'mailto', 'tel', 'sms', 'ftp']);
+const INERT_DATA = /^data:(image|audio|video)\//i;
+
+/** Whether following or loading the URL cannot run script. `media` also admits inline pictures and sounds. */
+export function isSafeUrl(url: string, media = false): boolean {
+  // Browsers skip control characters and spaces when they read a scheme.
+  // eslint-disable-next-line no-control-regex -- control characters are what it removes
+  const compact = url.replaceAll(/[\0- ]/g, '');
+  const scheme = /^([a-z][a-z\d+.-]*):/i.exec(compact)?.[1];
+  return (
+    scheme === undefined || SAFE_SCHEMES.has(scheme.toLowerCase()) || (media && INERT_DATA.test(compact))
+  );
+}

@@ -1,0 +1,98 @@
+import { CE_DUPLICATE_IGNORE } from '../../protocol/messages.js';
+import { Component } from '../../core/component.js';
+import { define } from '../../core/define.js';
+import { clientEvent } from '../../core/event-row.js';
+import { expected, prop, toText, type Property } from '../../core/property.js';
+import { KEY_DATA, KeyEvent, MOUSE_DATA, MouseEvent } from './input-events.js';
+
+const length = (description: string): Property<string | null, unknown> =>
+  prop.optionalText(description, { samples: ['123px', '50%'] });
+
+function flex(description: string): Property<string | null, unknown> {
+  const coerce = (value: unknown): string | null => {
+    const text = toText(value).trim();
+    if (!/^(|true|false|min|\d+(\.\d+)?)$/.test(text)) throw expected('true, false, min or a number', value);
+    return text || null;
+  };
+  return { ...prop.optionalText(description, { samples: ['1', 'min'] }), coerce };
+}
+
+const mouse = { data: MOUSE_DATA, type: MouseEvent };
+const key = { data: KEY_DATA, type: KeyEvent };
+/** For `onFocus` and `onBlur`. Whatever disables, hides or covers a field takes its focus, so nothing blocks the blur. */
+export const FOCUS_EVENTS = {
+  onFocus: clientEvent('It got the focus.', { flags: CE_DUPLICATE_IGNORE }),
+  onBlur: clientEvent('It lost the focus.', { flags: CE_DUPLICATE_IGNORE, blockedBy: [] }),
+};
+
+/** A component that the browser draws as one element. */
+export class HtmlBasedComponent extends define(Component, {
+  view: 'element',
+  properties: {
+    width: length('Its width in CSS, such as `200px` or `50%`.'),
+    height: length('Its height in CSS.'),
+    left: length('Its left edge, where it is positioned.'),
+    top: length('Its top edge, where it is positioned.'),
+    zIndex: prop.integer('Its place in the stack of overlapping components; -1 for none.', {
+      default: -1,
+      aliases: ['zindex'],
+    }),
+    hflex: flex(
+      'Its share of the spare width (a number, or `true` for 1), or `min` to be as narrow as its content.',
+    ),
+    vflex: flex('Its share of the spare height, or `min` to be as low as its content.'),
+    style: prop.optionalText('Inline CSS.', { language: 'style', samples: ['color: rgb(1, 2, 3)'] }),
+    sclass: prop.optionalText('CSS classes to add to its own.', { aliases: ['class'] }),
+    zclass: prop.text("The CSS class that gives it the theme's look. Another drops that look.", {
+      defaultFor: (tag) => `z-${tag}`,
+    }),
+    tooltiptext: prop.optionalText("The text of the browser's own tooltip."),
+    tabindex: prop.optionalInteger('Its place in the order of the Tab key.', { samples: [-1] }),
+    focus: prop.behindMethod(prop.flag('Whether to give it the focus.', { wire: false })),
+    renderdefer: prop.integer('Milliseconds to wait before drawing it.', {
+      default: -1,
+      obsolete: 'Drawing is never deferred; use fulfill to put work off.',
+    }),
+  },
+  events: {
+    onClick: clientEvent('It was clicked.', mouse),
+    onDoubleClick: clientEvent('It was double-clicked.', mouse),
+    onRightClick: clientEvent('It was right-clicked.', mouse),
+    onMouseOver: clientEvent('The pointer came onto it.', mouse),
+    onMouseOut: clientEvent('The pointer left it.', mouse),
+    onOK: clientEvent('Enter was pressed in it.', key),
+    onCancel: clientEvent('Escape was pressed in it.', key),
+  },
+}) {
+  /** Gives it the focus. */
+  focus(): void {
+    this.callClient('focus');
+  }
+
+  // Asking for the focus is a request and not a state, so asking twice works twice.
+  override onPropertySet(name: string): void {
+    super.onPropertySet(name);
+    if (name === 'focus' && this.isFocus()) this.focus();
+  }
+
+  addSclass(name: string): void {
+    this.sclass = [...new Set([...classNames(this.sclass), ...classNames(name)])].join(' ');
+  }
+
+  /** With no name, removes them all. */
+  removeSclass(name?: string): void {
+    const removed = classNames(name ?? this.sclass);
+    this.sclass = classNames(this.sclass)
+      .filter((one) => !removed.includes(one))
+      .join(' ');
+  }
+
+  override onPropertyChanged(name: string, previous: unknown): void {
+    super.onPropertyChanged(name, previous);
+    if (name === 'zclass' && !this.zclass) this.zclass = this.table.property(name)!.default as string;
+  }
+}
+
+function classNames(text: string | null): string[] {
+  return text?.match(/\S+/g) ?? [];
+}
