@@ -27,20 +27,34 @@ export const Executions = {
   /** Null outside an event or a page load. */
   getCurrent: currentExecution,
 
-  createComponents<T extends Component = Component>(...args: FromUri): T {
-    return requireExecution('createComponents').createComponents(...args);
+  createComponents<T extends Component = Component>(...[uri, parent, ...rest]: FromUri): T {
+    return requireExecution('createComponents').createComponents(uri, parent, ...rest);
   },
 
-  createComponentsAsync<T extends Component = Component>(...args: FromUri): Promise<T> {
-    return requireExecution('createComponentsAsync').createComponentsAsync(...args);
+  createComponentsAsync<T extends Component = Component>(...[uri, parent, ...rest]: FromUri): Promise<T> {
+    return requireExecution('createComponentsAsync').createComponentsAsync(uri, parent, ...rest);
   },
 
-  createComponentsDirectly<T extends Component = Component>(...args: FromText): T {
-    return requireExecution('createComponentsDirectly').createComponentsDirectly(...args);
+  createComponentsDirectly<T extends Component = Component>(
+    ...[content, extension, parent, ...rest]: FromText
+  ): T {
+    return requireExecution('createComponentsDirectly').createComponentsDirectly(
+      content,
+      extension,
+      parent,
+      ...rest,
+    );
   },
 
-  createComponentsDirectlyAsync<T extends Component = Component>(...args: FromText): Promise<T> {
-    return requireExecution('createComponentsDirectlyAsync').createComponentsDirectlyAsync(...args);
+  createComponentsDirectlyAsync<T extends Component = Component>(
+    ...[content, extension, parent, ...rest]: FromText
+  ): Promise<T> {
+    return requireExecution('createComponentsDirectlyAsync').createComponentsDirectlyAsync(
+      content,
+      extension,
+      parent,
+      ...rest,
+    );
   },
 
   sendRedirect(uri: string | null, target: string | null = null): void {
