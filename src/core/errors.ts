@@ -99,8 +99,16 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** Gives any thrown value a place. A foreign error becomes the cause of one of ours. */
-export function located(error: unknown, location: SourceLocation): UiException {
+const thrownAt = new WeakMap<object, SourceLocation>();
+
+/** Notes for `located` where an error was first thrown, leaving it unchanged for code that catches it. */
+export function noteThrownAt(error: unknown, location: SourceLocation): void {
+  if (typeof error === 'object' && error !== null && !thrownAt.has(error)) thrownAt.set(error, location);
+}
+
+/** Gives any thrown value a place, unless a nearer one is known. A foreign error becomes the cause of one of ours. */
+export function located(error: unknown, place: SourceLocation): UiException {
+  const location = thrownAt.get(error as object) ?? place;
   if (error instanceof UiException) return error.locate(location);
   const kind = error instanceof Error && error.name !== 'Error' ? `${error.name}: ` : '';
   return new UiException(kind + messageOf(error), { location, cause: error });
