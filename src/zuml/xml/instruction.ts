@@ -3,6 +3,7 @@ import { resolveReferences } from './entities.js';
 import type { XmlPseudoAttribute } from './tree.js';
 
 const NAME = /("[^"]*"|[^\s=]+)(\s*=\s*)?/g;
+const ESCAPES: Record<string, string> = { n: '\n', t: '\t' };
 const UNQUOTED = /\S*/y;
 
 /** Reads a directive's content leniently: a word may stand alone, quotes are optional and `&` needs no escape. */
@@ -25,14 +26,17 @@ export function readPseudoAttributes(content: string, start: SourceLocation): Xm
         location: start.plus(offset),
       });
     }
-    const written = quoted
-      ? content.slice(offset + 1, end).replaceAll(`\\${quote}`, quote)
-      : content.slice(offset, end);
+    const written = quoted ? unescaped(content.slice(offset + 1, end)) : content.slice(offset, end);
     const valueLocation = start.plus(quoted ? offset + 1 : offset);
     attributes.push({ name, value: resolveReferences(written), location, valueLocation });
     NAME.lastIndex = quoted ? end + 1 : end;
   }
   return attributes;
+}
+
+/** As in ZK, a backslash makes the next character plain, or stands for a control character with it. */
+function unescaped(value: string): string {
+  return value.replaceAll(/\\([^])/g, (_escape, character: string) => ESCAPES[character] ?? character);
 }
 
 function closingQuote(content: string, opening: number): number {

@@ -83,6 +83,11 @@ describe('the tree', () => {
     expect(places).toEqual(['a.zul:1:4', 'a.zul:2:14', 'a.zul:2:24', 'a.zul:2:34']);
   });
 
+  test("reads backslashes in a directive's value as ZK does", () => {
+    const [page] = read(String.raw`<?page title="a\db\\c\"d\ne"?><a/>`).children;
+    expect(page.attributes[0].value).toBe('adb\\c"d\ne');
+  });
+
   test('reads directives wherever they stand', () => {
     const { children, root } = read(
       `<?DOCTYPE html?>\n<?page title = "A &amp; \\"B\\"" u='?a&b' n=1?><a><?import demo.Tools ?></a><?end?>`,
