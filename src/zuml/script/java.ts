@@ -15,7 +15,10 @@ const CONSTRUCTS: [pattern: string, advice: string][] = [
     String.raw`\bimport\s+(?:static\s+)?\w+\.[\w.*]+`,
     `Remove the import: the framework's classes need none, and your own come in by import { Name } from './name.js'`,
   ],
-  [String.raw`\bfor\s*\(\s*(?:final\s+)?${TYPE}\s+\w+\s*:`, 'Write the loop as for (const item of items)'],
+  [
+    String.raw`\bfor\s*\(\s*(?:final\s+)?(?:${TYPE}\s+)?\w+\s*:`,
+    'Write the loop as for (const item of items)',
+  ],
   [String.raw`\bcatch\s*\(\s*(?:final\s+)?${CLASS}\s+\w`, 'Write catch (error), without a type'],
   [
     String.raw`${START}${TYPE}[ \t]+(?!in\b|instanceof\b|as\b)\w+\s*\([^()]{0,999}\)\s*(?:\{|throws\b)`,

@@ -10,6 +10,8 @@ const require = createRequire(import.meta.url);
 
 const STRING_OR_COMMENT =
   /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])*'?|`(?:\\[^]|[^`\\])*`?/g;
+// Those that are fair ids in Java.
+const RESERVED = /^(in|with|export|debugger)$/;
 const NAMESPACE = /(?<!declare\s+)\bnamespace[ \t]+[\w.]+\s*\{/;
 
 /** A script as written and with its types stripped. Both have the same lines. */
@@ -109,6 +111,10 @@ function withoutText(code: string): string {
 
 function adviceAt(code: string, index: number): string {
   if (code[index] === '@') return ' A class with decorators belongs in a .ts file of its own.';
+  const [, reserved] = /^([a-z]+)\./.exec(code.slice(index)) ?? [];
+  if (reserved && RESERVED.test(reserved)) {
+    return ` "${reserved}" is a reserved word: change that id, or write self.getFellow('${reserved}').`;
+  }
   if (/^\$?\{/.test(code.slice(index)) && code.slice(Math.max(0, index - 1), index + 2).includes('${')) {
     return ' A script is not an expression: write the name without ${ }.';
   }

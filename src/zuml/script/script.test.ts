@@ -151,6 +151,7 @@ describe('a mistake', () => {
   test.each([
     ['a = 1;\n  b = ;', /^a.zul:2:7: Syntax error/],
     ['let a: Map<string, number>; let a', /^a.zul:1:33: .*already been declared/],
+    ['a.value = in.value', /^a.zul:1:11: .*"in" is a reserved word/],
     ['f(1', /^a.zul:1:4: .*unclosed bracket/],
     ['with (a) {}', /^a.zul:1:\d+: Syntax error/],
     ['f(${each})', /without \$\{ \}/],
@@ -179,6 +180,7 @@ describe('a mistake', () => {
     ['all = new String[] {"a"};', 'array'],
     ['b.addEventListener("onClick", new EventListener() { });', 'anonymous class'],
     ['all.forEach(x -> f(x));', '=>'],
+    ['for (item : items) f(item);', 'const item of'],
     ['n = 10L;', 'number'],
   ])('such as the Java in %j is named', (code, advice) => {
     const error = errorOf(() => compile(code, 'zscript'));
