@@ -56,8 +56,8 @@ function placeInStack(stack: string, urls: string[]): SourceLocation | null {
     const compiled = urls.find((candidate) => frame.endsWith(candidate));
     if (!compiled) continue;
     // A test runner that formats stacks itself does not know the source maps that Node holds.
-    const entry = findSourceMap(compiled)?.findEntry(Number(line) - 1, Number(column) - 1) ?? {};
-    return 'originalLine' in entry
+    const entry = findSourceMap(compiled)?.findEntry(Number(line) - 1, Number(column) - 1);
+    return entry && 'originalLine' in entry
       ? placeIn(compiled, entry.originalLine + 1, entry.originalColumn + 1)
       : placeIn(compiled, Number(line), Number(column));
   }
