@@ -1,11 +1,11 @@
 import { describe, didYouMean, UiException } from '../core/errors.js';
-import { checkIndex } from '../core/list.js';
+import { checkIndex, List } from '../core/list.js';
 import { toInteger, toText } from './coerce.js';
 import { type DynamicProperties, EL_PROPERTY, EL_SET_PROPERTY } from './context.js';
 import { hasMember, isForbidden, memberNames, methodOf } from './members.js';
 import { isList, isNumeric, isPlainObject, itemAt, type PlainObject, sizeOf } from './values.js';
 
-/** `base[key]`. It is null through null, past a list's end, and for a key that a map or plain object lacks. */
+/** `base[key]`. It is null through null, past an array's end, and for a key that a map or plain object lacks. */
 export function readProperty(base: unknown, key: unknown): unknown {
   if (base == null || key == null) return null;
   const dynamic = base as DynamicProperties;
@@ -13,7 +13,10 @@ export function readProperty(base: unknown, key: unknown): unknown {
   if (base instanceof Map) return base.get(key) ?? null;
   if (isIndex(key) && isList(base)) {
     const index = toInteger(key);
-    return index >= 0 && index < base.length ? itemAt(base, index) : null;
+    // As in ZK, only an array is null past its end.
+    if (Array.isArray(base) && !(base instanceof List)) return itemAt(base, index);
+    checkIndex(index, base.length);
+    return itemAt(base, index);
   }
   return readNamed(base, toText(key));
 }

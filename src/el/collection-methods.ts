@@ -35,7 +35,7 @@ export const COLLECTION_METHODS: MethodTable<object> = {
   contains,
   containsAll: (collection, others) => toItems(others).every((item) => contains(collection, item)),
   stream: (collection) => new Stream(toItems(collection)),
-  toArray: (collection) => listOf(toItems(collection)),
+  toArray: (collection) => [...toItems(collection)],
   iterator: (collection) => listOf(toItems(collection)).iterator(),
   forEach: (collection, consumer) => new Stream(toItems(collection)).forEach(consumer),
 };

@@ -6,6 +6,7 @@ import type * as ast from './ast.js';
 import { isEmpty, toBoolean, toText } from './coerce.js';
 import { COMPARISONS } from './comparison.js';
 import { type DynamicProperties, EL_PROPERTY, type ElContext } from './context.js';
+import { JAVA_CLASSES } from './java-classes.js';
 import { isOrdinaryName } from './members.js';
 import { callMethod, callValue } from './methods.js';
 import type { Callable, PlainObject } from './values.js';
@@ -122,9 +123,12 @@ export class Compiler {
   private variable(name: string, node: ast.ElNode): Evaluator {
     const slot = this.parameters.lastIndexOf(name);
     if (slot >= 0) return (_, locals) => locals[slot];
+    const javaClass = JAVA_CLASSES.get(name) ?? null;
     return (context) => {
       try {
-        return context.resolve(name) ?? null;
+        const value = context.resolve(name);
+        // Java's String and Math stand in for JavaScript's, where a context resolves globals.
+        return javaClass && value === Reflect.get(globalThis, name) ? javaClass : (value ?? javaClass);
       } catch (error) {
         throw this.locate(error, node);
       }

@@ -27,9 +27,11 @@ export class Expression {
     readonly location: SourceLocation,
   ) {
     this.ast = parse(text, location);
-    this.functions = survey(this.ast, location);
+    const { functions, assigns } = survey(this.ast, location);
+    this.functions = functions;
     this.compiler = new Compiler(text, location);
-    this.evaluator = this.compiler.compile(this.ast);
+    const evaluator = this.compiler.compile(this.ast);
+    this.evaluator = assigns ? (context, locals) => evaluator(assignable(context), locals) : evaluator;
   }
 
   /** Whether it is a variable or a property, and so can be saved to. */
@@ -62,16 +64,29 @@ export function parseExpression(text: string, location: SourceLocation): Express
   return new Expression(text, location);
 }
 
-/** Finds the functions, and refuses a tree that is too deep to walk, which a long chain of steps can be. */
-function survey(root: ElNode, location: SourceLocation): FunctionUse[] {
+/** Where the context takes no assignments, `x = 1; x + 1` keeps its variables for that one evaluation. */
+function assignable(context: ElContext): ElContext {
+  if (context.assign) return context;
+  const variables = new Map<string, unknown>();
+  return {
+    resolve: (name) => (variables.has(name) ? variables.get(name) : context.resolve(name)),
+    resolveFunction: (prefix, name) => context.resolveFunction(prefix, name),
+    assign: (name, value) => void variables.set(name, value),
+  };
+}
+
+/** Finds functions and assignments, and refuses a tree that is too deep to walk, which a long chain of steps can be. */
+function survey(root: ElNode, location: SourceLocation): { functions: FunctionUse[]; assigns: boolean } {
   const functions: FunctionUse[] = [];
+  let assigns = false;
   const visit = (node: ElNode, depth: number): void => {
     if (depth > MAX_DEPTH) throw new UiException(TOO_DEEP, { location: location.plus(node.at) });
     if (node.type === 'function' && node.prefix !== '') {
       functions.push({ prefix: node.prefix, name: node.name, location: location.plus(node.at) });
     }
+    assigns ||= node.type === 'assignment';
     for (const child of childrenOf(node)) visit(child, depth + 1);
   };
   visit(root, 0);
-  return functions;
+  return { functions, assigns };
 }

@@ -9,3 +9,7 @@ export { Expression, type FunctionUse, parseExpression } from './expression.js';
 export { type ListItem, splitOutsideExpressions, splitWithOffsets } from './split.js';
 export { endOfExpression, parseText, TextExpression } from './text.js';
 export { isList, itemsOf, MapEntry } from './values.js';
+export { CORE_TAGLIB_URI, type CoreEnvironment, coreFunctions } from './core-functions.js';
+export { type LabelOptions, Labels, LabelTree } from './labels.js';
+export { Locale } from './locale.js';
+export { parseProperties, type Property } from './properties.js';

@@ -58,14 +58,16 @@ export function callMethod(base: NonNullable<unknown>, name: string, args: unkno
   throw new UiException(`There is no method "${name}" on ${describe(base)}.${hint}`);
 }
 
-const BUILT_IN_CLASSES = new Set<unknown>([Date, Map, Set, Big]);
+const CONVERTERS = new Set<unknown>([String, Number, Boolean, BigInt]);
+
+/** Unlike a plain function's, the `prototype` of a class, built in or not, is read-only. */
+function isClass(callee: object): boolean {
+  if (CONVERTERS.has(callee)) return false;
+  return callee === Big || Object.getOwnPropertyDescriptor(callee, 'prototype')?.writable === false;
+}
 
 /** Calls a function or a lambda. Calling a class makes an instance, as EL has no `new`. */
 export function callValue(callee: unknown, args: unknown[]): unknown {
   if (typeof callee !== 'function') throw new UiException(`Cannot call ${describe(callee)}.`);
-  const isClass = Object.getOwnPropertyDescriptor(callee, 'prototype')?.writable === false;
-  const constructs =
-    BUILT_IN_CLASSES.has(callee) ||
-    (isClass && ![String, Number, Boolean, BigInt].some((each) => each === callee));
-  return (constructs ? Reflect.construct(callee, args) : (callee as Callable)(...args)) ?? null;
+  return (isClass(callee) ? Reflect.construct(callee, args) : (callee as Callable)(...args)) ?? null;
 }

@@ -1,4 +1,5 @@
 import Big from 'big.js';
+import { roundDecimal, ROUNDING_MODES, type RoundingMode } from '../format/index.js';
 import { ARITHMETIC, negate } from './arithmetic.js';
 import { narrow, toDecimal, toInteger, toNumber, toText } from './coerce.js';
 import { compare } from './comparison.js';
@@ -7,6 +8,12 @@ import type { Numeric } from './values.js';
 
 export function toLong(value: unknown): number | bigint {
   return narrow(BigInt(toDecimal(value).toFixed(0, Big.roundDown)));
+}
+
+/** The mode is a name or the number of a `BigDecimal.ROUND_*` constant. */
+function setScale(number: Numeric, scale: unknown, mode: unknown = 'UNNECESSARY'): Big {
+  const name = typeof mode === 'number' ? ROUNDING_MODES[mode] : mode;
+  return new Big(roundDecimal(number, toInteger(scale), toText(name) as RoundingMode));
 }
 
 export const NUMBER_METHODS: MethodTable<Numeric> = {
@@ -20,7 +27,11 @@ export const NUMBER_METHODS: MethodTable<Numeric> = {
   add: ARITHMETIC['+'],
   subtract: ARITHMETIC['-'],
   multiply: ARITHMETIC['*'],
-  divide: ARITHMETIC['/'],
+  divide: (number, divisor, scale, mode) => {
+    const quotient = ARITHMETIC['/'](toDecimal(number), divisor);
+    return mode === undefined ? quotient : setScale(quotient, scale, mode);
+  },
+  setScale,
   remainder: ARITHMETIC['%'],
   negate,
   abs: (number) => (compare(number, 0) < 0 ? negate(number) : number),

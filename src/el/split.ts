@@ -1,5 +1,7 @@
 import { endOfExpression } from './text.js';
 
+const CONTROLS = new Map(Object.entries({ n: '\n', r: '\r', t: '\t' }));
+
 export interface ListItem {
   readonly text: string;
   /** Where the item starts in the whole text, past its quote if it has one. */
@@ -58,6 +60,9 @@ function scan(
       if (next < 0) next = text.length;
     } else if (text.startsWith('\\${', position)) {
       next += 2;
+    } else if (character === '\\' && CONTROLS.has(text.charAt(next))) {
+      result += CONTROLS.get(text.charAt(next++));
+      position = next;
     } else if (character === '\\' && next < text.length && `\\'"${stop}`.includes(text.charAt(next))) {
       position = next++;
     } else if (mindBrackets && '([{'.includes(character)) {

@@ -1,5 +1,5 @@
 import { describe, UiException } from '../core/errors.js';
-import { type List, listOf } from '../core/list.js';
+import { type JavaIterator, type List, listOf } from '../core/list.js';
 import { add, divide } from './arithmetic.js';
 import { toBoolean, toInteger, toNumber } from './coerce.js';
 import { compare, equal } from './comparison.js';
@@ -108,16 +108,16 @@ export class Stream implements Iterable<unknown> {
     for (const item of this) visit(item);
   }
 
-  iterator(): Iterator<unknown> {
-    return this.toList().values();
+  iterator(): JavaIterator<unknown> {
+    return this.toList().iterator();
   }
 
   toList(): List<unknown> {
     return listOf(this);
   }
 
-  toArray(): List<unknown> {
-    return listOf(this);
+  toArray(): unknown[] {
+    return [...this];
   }
 
   reduce(...args: unknown[]): unknown {

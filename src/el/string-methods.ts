@@ -1,5 +1,5 @@
 import { UiException } from '../core/errors.js';
-import { checkIndex, type List, listOf } from '../core/list.js';
+import { checkIndex } from '../core/list.js';
 import { toInteger, toText } from './coerce.js';
 import type { MethodTable } from './methods.js';
 
@@ -16,8 +16,8 @@ function toReplacement(replacement: unknown): string {
   });
 }
 
-export function split(text: string, pattern: unknown, limit = 0): List<string> {
-  const parts = listOf<string>();
+export function split(text: string, pattern: unknown, limit = 0): string[] {
+  const parts: string[] = [];
   let start = 0;
   for (const match of text.matchAll(toRegExp(pattern))) {
     if (parts.length === limit - 1) break;
@@ -74,7 +74,7 @@ export const STRING_METHODS: MethodTable<string> = {
   strip: (text) => text.trim(),
   stripLeading: (text) => text.trimStart(),
   stripTrailing: (text) => text.trimEnd(),
-  toCharArray: (text) => listOf(text.split('')),
+  toCharArray: (text) => text.split(''),
   hashCode: (text) =>
     text.split('').reduce((hash, unit) => (Math.imul(hash, 31) + unit.charCodeAt(0)) | 0, 0),
 };
