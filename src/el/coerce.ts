@@ -22,7 +22,8 @@ export function toText(value: unknown): string {
 
 function show(value: unknown, enclosing: readonly unknown[]): string {
   if (typeof value === 'function') return value.name || 'function';
-  if (typeof value !== 'object' || value === null) return String(value ?? null);
+  if (value == null) return 'null';
+  if (typeof value !== 'object') return (value as string | number | boolean | bigint | symbol).toString();
   if (isBig(value)) return value.toFixed();
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? 'Invalid Date' : value.toISOString();
   if (enclosing.includes(value)) return '…';

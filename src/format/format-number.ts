@@ -7,8 +7,8 @@ type Rounder = (decimal: Decimal, scale: number) => Decimal;
 export function formatNumber(value: DecimalValue, pattern: string, options: NumberOptions = {}): string {
   const style = numberStyle(pattern, options);
   if (Number.isNaN(value)) return 'NaN';
-  if (value === Infinity || value === -Infinity)
-    return (value < 0 ? style.negative : style.positive).join('∞');
+  if (value === Infinity) return style.positive.join('∞');
+  if (value === -Infinity) return style.negative.join('∞');
   const { power, exponentDigits, maxFraction } = style.pattern;
   const decimal = shift(readDecimal(value), power);
   const excess = typeof value === 'number' ? () => binaryExcess(value * 10 ** power, decimal) : undefined;
