@@ -32,6 +32,24 @@ const BINARY = {
   ';': (_: unknown, b: unknown) => b,
 };
 
+function isPlainKey(key: ast.ElNode): key is ast.LiteralNode & { value: string } {
+  return (
+    key.type === 'literal' &&
+    typeof key.value === 'string' &&
+    isOrdinaryName(key.value) &&
+    !(key.value in Map.prototype)
+  );
+}
+
+/** `readProperty`, with a short cut for the usual case: a field or a getter that has a value. */
+function readPlainKey(base: unknown, name: string): unknown {
+  if (typeof base === 'object' && (base as DynamicProperties)[EL_PROPERTY] === undefined) {
+    const value = (base as PlainObject)[name];
+    if (value !== undefined && typeof value !== 'function') return value;
+  }
+  return readProperty(base, name);
+}
+
 /** Turns a tree into closures. None of them gives `undefined`, and each locates the errors of its own step. */
 export class Compiler {
   constructor(
@@ -136,32 +154,37 @@ export class Compiler {
   }
 
   private property(node: ast.PropertyNode): Evaluator {
-    const base = this.compile(node.base);
-    const name = node.key.type === 'literal' ? node.key.value : null;
-    if (typeof name !== 'string' || !isOrdinaryName(name) || name in Map.prototype) {
-      const key = this.compile(node.key);
-      return (context, locals) => {
-        const object = base(context, locals);
-        try {
-          return object === null ? null : readProperty(object, key(context, locals));
-        } catch (error) {
-          throw this.locate(error, node);
-        }
-      };
+    const steps: { name: string; node: ast.ElNode }[] = [];
+    let root: ast.ElNode = node;
+    for (; root.type === 'property' && isPlainKey(root.key); root = root.base) {
+      steps.unshift({ name: root.key.value, node: root });
     }
-    // The hot path of every binding: a field or a getter that has a value.
+    if (steps.length > 0) return this.path(this.compile(root), steps);
+    const base = this.compile(node.base);
+    const key = this.compile(node.key);
     return (context, locals) => {
       const object = base(context, locals);
-      if (object === null) return null;
       try {
-        if (typeof object === 'object' && (object as DynamicProperties)[EL_PROPERTY] === undefined) {
-          const value = (object as PlainObject)[name];
-          if (value !== undefined && typeof value !== 'function') return value;
-        }
-        return readProperty(object, name);
+        return object === null ? null : readProperty(object, key(context, locals));
       } catch (error) {
         throw this.locate(error, node);
       }
+    };
+  }
+
+  /** The hot path of every binding: a run of fields and getters, read in one closure. */
+  private path(root: Evaluator, steps: readonly { name: string; node: ast.ElNode }[]): Evaluator {
+    const names = steps.map((step) => step.name);
+    return (context, locals) => {
+      let value = root(context, locals);
+      let index = 0;
+      try {
+        for (; index < names.length && value !== null; index++)
+          value = readPlainKey(value, names[index] as string);
+      } catch (error) {
+        throw this.locate(error, steps[index]!.node);
+      }
+      return value;
     };
   }
 

@@ -26,11 +26,8 @@ export function hasMember(base: NonNullable<unknown>, name: string): boolean {
   if (FORBIDDEN.has(name) || base === Reflect) return false;
   if (base === Object) return OBJECT_FUNCTIONS.has(name);
   if (typeof base === 'function' && (name === 'caller' || name === 'arguments')) return false;
-  for (const owner of ownersOf(base)) {
-    if (Object.hasOwn(owner, name)) return true;
-  }
-  // A proxy may have members that it does not own.
-  return typeof base === 'object' && isOrdinaryName(name) && name in base;
+  if (typeof base !== 'function' && !(name in Object.prototype)) return name in Object(base);
+  return ownersOf(base).some((owner) => Object.hasOwn(owner, name));
 }
 
 export function methodOf(base: NonNullable<unknown>, name: string): Callable | null {

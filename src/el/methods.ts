@@ -43,10 +43,12 @@ function javaMethodsOf(base: NonNullable<unknown>): [methods: MethodTable<never>
 export function callMethod(base: NonNullable<unknown>, name: string, args: unknown[]): unknown {
   const own = methodOf(base, name);
   const [methods, replaced] = javaMethodsOf(base);
-  const builtIn = own === null || (replaced !== null && own === methodOf(replaced, name));
-  const usesRadix = name === 'toString' && args.length > 0;
-  const table = [methods, OBJECT_METHODS].find((each) => Object.hasOwn(each, name));
-  if (builtIn && table && !usesRadix) return (table[name] as Callable)(base, ...args) ?? null;
+  const table = Object.hasOwn(methods, name) ? methods : OBJECT_METHODS;
+  if (Object.hasOwn(table, name)) {
+    const builtIn = own === null || own === (replaced as PlainObject | null)?.[name];
+    const usesRadix = name === 'toString' && args.length > 0;
+    if (builtIn && !usesRadix) return (table[name] as Callable)(base, ...args) ?? null;
+  }
   if (own) return own.apply(base, args) ?? null;
   const property = /^(?:get|is)([A-Z].*)/.exec(name)?.[1]?.replace(/^./, (initial) => initial.toLowerCase());
   if (property && args.length === 0 && hasMember(base, property)) {

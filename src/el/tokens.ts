@@ -43,12 +43,18 @@ function readToken(text: string, start: number, location: SourceLocation): Token
   for (const [kind, pattern] of PATTERNS) {
     pattern.lastIndex = start;
     if (!pattern.test(text)) continue;
-    return { kind, text: text.slice(start, pattern.lastIndex), start, end: pattern.lastIndex };
+    const written = text.slice(start, pattern.lastIndex);
+    return { kind, text: kind === 'name' ? interned(written) : written, start, end: pattern.lastIndex };
   }
   const character = String.fromCodePoint(text.codePointAt(start) ?? 0);
   throw new UiException(`An expression cannot contain "${character}".${HINTS[character] ?? ''}`, {
     location: location.plus(start),
   });
+}
+
+/** The engine's own copy of a name, with which property reads and comparisons are quicker than with a slice. */
+function interned(name: string): string {
+  return Object.keys({ [name]: true })[0] ?? name;
 }
 
 function readString(text: string, start: number, location: SourceLocation): Token {
