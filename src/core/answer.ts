@@ -28,6 +28,7 @@ export class Answer<T> implements Promise<T> {
     const { desktop } = this;
     const execution = currentExecution();
     const answered = (value: T): A | PromiseLike<A> => (onAnswer ? onAnswer(value) : (value as unknown as A));
+    if (execution) execution._openAnswers = (execution._openAnswers ?? 0) + 1;
     // A handler that only attaches a callback has returned by then, and has nothing to release.
     queueMicrotask(() => {
       if (execution && !this.outcome) execution.desktop._turns.suspend(execution);
@@ -35,6 +36,7 @@ export class Answer<T> implements Promise<T> {
     return new Promise<A>((resolve) => {
       this.waiters.push((value) => {
         if (execution && !execution._settled) {
+          execution._openAnswers!--;
           execution.desktop._turns.resume(execution, () => resolve(Promise.resolve(value).then(answered)));
         } else {
           desktop._schedule(async () => resolve(await answered(value)));

@@ -49,6 +49,7 @@ export class Execution extends Scope {
   /** @internal The page whose markup or handler is running. */ _page: Page | null = null;
   /** @internal */ _request: RequestInfo | null;
   /** @internal */ declare _arg?: NamedValues;
+  /** @internal How many answers of the user it waits for. */ declare _openAnswers?: number;
   /** @internal */ declare _errors?: Set<unknown>;
 
   constructor(

@@ -71,6 +71,7 @@ export class Turns {
 
   /** Gives the desktop back to an execution, ahead of the events that wait. */
   resume(execution: Execution, proceed: () => void): void {
+    if (this.holder === execution) return this.proceed({ execution, proceed });
     const waiting = (this.waiting ??= []);
     waiting.splice(waiting.findLastIndex((other) => 'proceed' in other) + 1, 0, { execution, proceed });
     this.drain();
@@ -115,8 +116,11 @@ export class Turns {
   }
 
   private proceed(resumption: Resumption): void {
-    if (!resumption.execution._settled) this.holder = resumption.execution;
+    const { execution } = resumption;
+    if (!execution._settled) this.holder = execution;
     resumption.proceed();
+    // It may go on waiting, as under `Promise.all`, and the user must be able to give the other answers.
+    if (execution._openAnswers) setImmediate(() => execution._openAnswers && this.suspend(execution));
   }
 
   private finish(execution: Execution): void {
