@@ -437,6 +437,7 @@ export class Component extends Scope {
       EventListener,
     ];
     checkEventName(name);
+    checkAccess(this);
     if (typeof listener !== 'function' && typeof listener?.onEvent !== 'function') {
       throw new UiException(
         `A listener for ${name} is a function or has onEvent(), and ${describe(listener)} is neither.`,
@@ -452,6 +453,7 @@ export class Component extends Scope {
   removeEventListener(name: string, listener: EventListener<never>): boolean {
     const index = indexOfListener(this._listeners, name, listener);
     if (index < 0) return false;
+    checkAccess(this);
     this._listeners = this._listeners!.toSpliced(index, 1);
     this._listenersChanged(name);
     return true;

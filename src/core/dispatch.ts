@@ -1,6 +1,6 @@
 import type { Component } from './component.js';
 import type { Event } from './event.js';
-import { callListener, EXPRESS_PRIORITY, hasListener, indexOfListener } from './listeners.js';
+import { callListener, EXPRESS_PRIORITY, hasListener } from './listeners.js';
 import { isThenable, type Steps } from './steps.js';
 import { membersOf } from './table.js';
 
@@ -13,18 +13,18 @@ function methodFor(component: Component, name: string): ((event: Event) => unkno
 /** Calls everything that listens, in ZK's order, and yields each result. */
 function* callAll(component: Component, event: Event): Generator<unknown, void> {
   const { name } = event;
-  const page = component._page;
+  // As in ZK, the current page also hears a component that is not attached.
+  const page = component._page ?? component._desktop?._currentPage();
+  // Listeners that come or go meanwhile count from the next event on.
   const registrations = component._listeners?.filter((one) => one.name === name) ?? [];
-  // An earlier listener may have removed a later one.
-  const remains = (listener: unknown): boolean => indexOfListener(component._listeners, name, listener) >= 0;
 
   for (const { priority, listener } of registrations) {
-    if (priority >= EXPRESS_PRIORITY && remains(listener)) yield callListener(listener, event);
+    if (priority >= EXPRESS_PRIORITY) yield callListener(listener, event);
   }
   const handler = component._handlers?.get(component, name);
   if (handler) yield handler.zscript.handle(component, event);
   for (const { priority, listener } of registrations) {
-    if (priority < EXPRESS_PRIORITY && remains(listener)) yield callListener(listener, event);
+    if (priority < EXPRESS_PRIORITY) yield callListener(listener, event);
   }
   yield methodFor(component, name)?.call(component, event);
   for (const one of page?._listeners ?? []) if (one.name === name) yield callListener(one.listener, event);

@@ -58,7 +58,9 @@ export function addForward(
   const name = original ?? 'onClick';
   const forwarded = targetEvent ?? name;
   checkEventName(forwarded);
-  if (find(source, name, target, forwarded)) return false;
+  const present = find(source, name, target, forwarded);
+  if (present && present.data === data) return false;
+  if (present) source.removeEventListener(name, present);
   return source.addEventListener(name, new Forward(target, forwarded, data));
 }
 

@@ -30,8 +30,10 @@ export class EventHandler {
 export class EventHandlerMap {
   private readonly byName = new Map<string, readonly EventHandler[]>();
 
+  /** It replaces the event's handler with the same condition, or with none. */
   add(name: string, handler: EventHandler): void {
-    this.byName.set(name, [...this.getAll(name), handler]);
+    const others = this.getAll(name).filter((other) => other.condition !== handler.condition);
+    this.byName.set(name, [...others, handler]);
   }
 
   addAll(other: EventHandlerMap | null | undefined): this {

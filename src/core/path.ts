@@ -3,18 +3,29 @@ import { currentDesktop } from './current.js';
 import { UiException } from './errors.js';
 import { isPage, outerSpaceOf, spaceOf, type IdSpace } from './id-space.js';
 
+/** Drops empty steps and `.`, and lets `..` cancel the step before it. */
+function normalize(path: string): string {
+  const steps: string[] = [];
+  for (const step of path.split('/')) {
+    if (step === '..' && steps.length > 0 && steps.at(-1) !== '..') steps.pop();
+    else if (step !== '' && step !== '.') steps.push(step);
+  }
+  return /^\/{0,2}/.exec(path)![0] + steps.join('/');
+}
+
 function resolve(start: IdSpace | null, path: string): Component | null {
   let current = start;
-  let steps = path.split('/');
+  let steps = normalize(path).split('/');
   if (path.startsWith('//')) {
     current = (start?.desktop ?? currentDesktop('Path')).getPageIfAny(steps[2] ?? '');
     steps = steps.slice(3);
   } else if (path.startsWith('/') || !start) {
     current = (start && (isPage(start) ? start : start.page)) ?? currentDesktop('Path')._currentPage();
   }
-  for (const step of steps) {
-    if (!current) return null;
-    if (step === '' || step === '.') continue;
+  for (const [index, step] of steps.entries()) {
+    // Only the last step may name a component that is no ID space.
+    if (!current || (index > 0 && !isPage(current) && !current.table.idSpace)) return null;
+    if (step === '') continue;
     if (step !== '..') current = current.getFellowIfAny(step);
     else {
       const space = isPage(current) ? null : spaceOf(current);
@@ -29,11 +40,10 @@ export class Path {
   readonly path: string;
 
   constructor(...parts: (string | Path | Component)[]) {
-    this.path = parts
-      .map((part) =>
-        typeof part === 'string' ? part : part instanceof Path ? part.path : Path.getPath(part),
-      )
-      .join('/');
+    const texts = parts.map((part) =>
+      typeof part === 'string' ? part : part instanceof Path ? part.path : Path.getPath(part),
+    );
+    this.path = normalize(texts.join('/'));
   }
 
   /** The component at a path, from the given ID space or else the current page; null if there is none. */

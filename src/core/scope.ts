@@ -9,6 +9,11 @@ export interface ScopeListener {
   idSpaceChanged?(scope: Scope, space: Scope | null): void;
 }
 
+let spacesWatched = false;
+
+/** Whether any listener has ever asked for `idSpaceChanged`. */
+export const areSpacesWatched = (): boolean => spacesWatched;
+
 /** A `Map` that also answers to Java's names, and gives null for what is absent. */
 export class NamedValues<T = unknown> extends Map<string, T | null> {
   override get(name: string): T | null {
@@ -98,6 +103,7 @@ export abstract class Scope {
   addScopeListener(listener: ScopeListener): boolean {
     const { attributes } = this;
     if (attributes.listeners?.includes(listener)) return false;
+    spacesWatched ||= listener.idSpaceChanged !== undefined;
     attributes.scope = this;
     attributes.listeners = [...(attributes.listeners ?? []), listener];
     return true;

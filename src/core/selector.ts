@@ -6,10 +6,17 @@ import { isPage, type IdSpace } from './id-space.js';
 import { listOf, type JavaIterator } from './list.js';
 import { toText } from './property.js';
 import { readEntry } from './values.js';
-import { isAncestor, shownParent, shownSubtree, subtree } from './walk.js';
+import { shownParent, shownSubtree, subtree } from './walk.js';
+
+/** A compound selector, and the combinator that leads to it. */
+interface Step {
+  matches(component: Component): boolean;
+  combinator: SelectorType | null;
+  id: string | null;
+}
 
 interface Alternative {
-  matches(component: Component): boolean;
+  steps: Step[];
   /** The id in its first step, which is looked up among the fellows. */
   leadingId: string | null;
   /** It is one step, so only that fellow can match. */
@@ -17,9 +24,6 @@ interface Alternative {
   /** It never steps sideways, so only that fellow's subtree can match. */
   downwards: boolean;
 }
-
-// Matching is synchronous, so the compiled selectors can share the limit of the search in progress.
-let boundary: Component | null = null;
 
 function attributeOf(component: Component, name: string): string | undefined {
   if (name === 'class')
@@ -35,14 +39,19 @@ const siblingsOf = (component: Component): Component[] =>
 const options: Options<Component, Component> = {
   xmlMode: true,
   cacheResults: false,
-  pseudos: { root: (component) => !component._parent },
+  pseudos: {
+    root: (component) => !component._parent,
+    empty: (component) => !component._children?.first,
+    'last-child': (component) => !component._next,
+    'only-child': (component) => !component._next && !component._previous,
+  },
   adapter: {
     isTag: (node): node is Component => node !== null,
     getAttributeValue: attributeOf,
     hasAttrib: (component, name) => attributeOf(component, name) !== undefined,
     getChildren: (component) => component._children?.toArray() ?? [],
-    getName: (component) => component.tagName,
-    getParent: (component) => (component === boundary ? null : shownParent(component)),
+    getName: (component) => component.tagName.toLowerCase(),
+    getParent: (component) => shownParent(component),
     getSiblings: siblingsOf,
     prevElementSibling: (component) => component._previous,
     getText: (component) => attributeOf(component, component.table.textAs ?? 'label') ?? '',
@@ -50,17 +59,37 @@ const options: Options<Component, Component> = {
   },
 };
 
-function toAlternative(tokens: Selector[]): Alternative {
-  const firstTraversal = tokens.findIndex(isTraversal);
-  const firstStep = firstTraversal < 0 ? tokens : tokens.slice(0, firstTraversal);
-  const id = firstStep.find(
+const SIDEWAYS: readonly unknown[] = [SelectorType.Adjacent, SelectorType.Sibling];
+const COMBINATORS = [SelectorType.Descendant, SelectorType.Child, ...SIDEWAYS];
+
+function toStep(combinator: SelectorType | null, tokens: Selector[]): Step {
+  if (tokens.length === 0 || (combinator && !COMBINATORS.includes(combinator)))
+    throw new Error('a combinator is unknown, or has nothing on one side');
+  const id = tokens.find(
     (token) => token.type === SelectorType.Attribute && token.name === 'id' && token.ignoreCase === 'quirks',
   );
+  const lowered = tokens.map((token) =>
+    token.type === SelectorType.Tag ? { ...token, name: token.name.toLowerCase() } : token,
+  );
   return {
-    leadingId: id?.type === SelectorType.Attribute ? id.value : null,
-    single: firstTraversal < 0,
-    downwards: !tokens.some(({ type }) => type === SelectorType.Adjacent || type === SelectorType.Sibling),
-    matches: compile([tokens], options),
+    combinator,
+    id: id?.type === SelectorType.Attribute ? id.value : null,
+    matches: compile([lowered], options),
+  };
+}
+
+function toAlternative(tokens: Selector[]): Alternative {
+  const groups: [SelectorType | null, Selector[]][] = [[null, []]];
+  for (const token of tokens) {
+    if (isTraversal(token)) groups.push([token.type, []]);
+    else groups.at(-1)![1].push(token);
+  }
+  const steps = groups.map((group) => toStep(...group));
+  return {
+    steps,
+    leadingId: steps[0]!.id,
+    single: steps.length === 1,
+    downwards: !steps.some(({ combinator }) => SIDEWAYS.includes(combinator)),
   };
 }
 
@@ -81,53 +110,78 @@ function alternativesOf(selector: string): Alternative[] {
   return alternatives;
 }
 
-function matchesWithin(alternative: Alternative, component: Component, limit: Component | null): boolean {
-  const outer = boundary;
-  boundary = limit;
-  try {
-    return alternative.matches(component);
-  } finally {
-    boundary = outer;
+interface Reach {
+  /** No step matches above it. */
+  limit: Component | null;
+  /** As in ZK, `a #b` looks for `b` only in the ID space of `a`. */
+  keepsToSpaces: boolean;
+}
+
+/** Whether the steps up to `index` match, ending at the component. */
+function matchesUpTo(steps: Step[], index: number, component: Component, reach: Reach): boolean {
+  const step = steps[index]!;
+  if (!step.matches(component)) return false;
+  if (index === 0) return true;
+  const sideways = SIDEWAYS.includes(step.combinator);
+  const once = step.combinator === SelectorType.Child || step.combinator === SelectorType.Adjacent;
+  const stopsAtSpace = reach.keepsToSpaces && step.id !== null && !sideways;
+  for (let current: Component | null = component; current !== reach.limit;) {
+    current = sideways ? current._previous : shownParent(current);
+    if (!current) return false;
+    if (matchesUpTo(steps, index - 1, current, reach)) return true;
+    if (once || (stopsAtSpace && current.table.idSpace)) return false;
   }
+  return false;
+}
+
+function matches({ steps }: Alternative, component: Component, reach: Reach): boolean {
+  return matchesUpTo(steps, steps.length - 1, component, reach);
 }
 
 function* everythingIn(root: IdSpace): Generator<Component, void> {
   for (const top of isPage(root) ? root.roots.toArray() : [root]) yield* subtree(top);
 }
 
-function* fromFellow(root: IdSpace, alternative: Alternative): Generator<Component, void> {
-  const fellow = root.getFellowIfAny(alternative.leadingId!);
-  if (!fellow) return;
+function* fromFellow(fellow: Component, alternative: Alternative): Generator<Component, void> {
   const top = alternative.downwards ? fellow : (fellow._parent ?? fellow._page ?? fellow);
+  const reach = { limit: isPage(top) ? null : top, keepsToSpaces: true };
   for (const component of alternative.single ? [fellow] : everythingIn(top)) {
-    if (matchesWithin(alternative, component, isPage(top) ? null : top)) yield component;
+    if (matches(alternative, component, reach)) yield component;
   }
 }
 
+/** The fellow of that id. For a page, the fellows of its roots count too. */
+function startOf(root: IdSpace, id: string): Component | null {
+  const fellow = root.getFellowIfAny(id);
+  if (fellow || !isPage(root)) return fellow;
+  return root.roots.find((top) => top.table.idSpace && top.hasFellow(id))?.getFellow(id) ?? null;
+}
+
 /**
- * The matches in and below `root`, lazily. As in ZK, a selector that starts with an id starts at that fellow;
- * everything else crosses ID spaces.
+ * The matches in and below `root`, lazily. As in ZK, a selector that starts with an id, and has no comma, starts
+ * at that fellow.
  */
 export function* select(root: IdSpace, selector: string): Generator<Component, void> {
   const alternatives = alternativesOf(selector);
   const [only] = alternatives;
-  if (alternatives.length === 1 && only?.leadingId) return yield* fromFellow(root, only);
-  const limit = isPage(root) ? null : root;
-  for (const component of everythingIn(root)) {
-    if (alternatives.some((alternative) => matchesWithin(alternative, component, limit))) yield component;
+  if (alternatives.length === 1 && only?.leadingId) {
+    const fellow = startOf(root, only.leadingId);
+    if (fellow) yield* fromFellow(fellow, only);
+    return;
   }
-  for (const alternative of alternatives) {
-    if (!limit || !alternative.leadingId) continue;
-    for (const fellow of fromFellow(root, alternative)) if (!isAncestor(limit, fellow)) yield fellow;
+  const reach = { limit: isPage(root) ? null : root, keepsToSpaces: true };
+  for (const component of everythingIn(root)) {
+    if (alternatives.some((alternative) => matches(alternative, component, reach))) yield component;
   }
 }
 
 /** The matches under these roots in document order, across ID spaces and included pages. */
 export function* selectEverywhere(roots: Iterable<Component>, selector: string): Generator<Component, void> {
   const alternatives = alternativesOf(selector);
+  const reach = { limit: null, keepsToSpaces: false };
   for (const root of roots) {
     for (const component of shownSubtree(root)) {
-      if (alternatives.some((alternative) => matchesWithin(alternative, component, null))) yield component;
+      if (alternatives.some((alternative) => matches(alternative, component, reach))) yield component;
     }
   }
 }

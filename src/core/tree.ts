@@ -4,8 +4,9 @@ import type { Component } from './component.js';
 import { checkAccess } from './current.js';
 import type { Desktop } from './desktop.js';
 import { describe, LimitException, UiException } from './errors.js';
-import { checkIdsFit, isPage, joinSpace, leaveSpace, spaceOf, type IdSpace } from './id-space.js';
+import { checkIdsFit, isPage, joinSpace, leaveSpace, outerSpaceOf, type IdSpace } from './id-space.js';
 import type { Page } from './page.js';
+import { areSpacesWatched } from './scope.js';
 import { following, isAncestor, subtree } from './walk.js';
 
 /*
@@ -84,6 +85,7 @@ export function setParent(child: Component, parent: Component | null): void {
   if (!parent) checkAccess(child);
   else if (!arrival) checkPlacement(child, parent);
   child.beforeParentChanged(parent);
+  const oldSpace = watchedSpaceOf(child);
   leave(child);
   if (arrival) link(arrival.parent, child, arrival.before?._parent === parent ? arrival.before : null);
   else if (parent) {
@@ -94,14 +96,13 @@ export function setParent(child: Component, parent: Component | null): void {
       throw error;
     }
   }
-  arrive(child, parent?._page ?? null, oldParent);
+  arrive(child, parent?._page ?? null, oldParent, oldSpace);
 }
 
 export function setPage(root: Component, page: Page | null, reference: Component | null): void {
   if (root._parent) {
-    if (page === root._page) return;
     throw new UiException(
-      `Only a root can change its page, and ${root.toString()} has a parent. Detach it first.`,
+      `Only a root can be placed on a page, and ${root.toString()} has a parent. Detach it first.`,
     );
   }
   checkAccess(root);
@@ -114,9 +115,10 @@ export function setPage(root: Component, page: Page | null, reference: Component
     checkDesktop(root, page, page.desktop);
     checkIdsFit(root, page);
   }
+  const oldSpace = watchedSpaceOf(root);
   leave(root);
   if (page) link(page, root, before);
-  arrive(root, page, null);
+  arrive(root, page, null, oldSpace);
 }
 
 function checkPlacement(child: Component, parent: Component): void {
@@ -204,17 +206,39 @@ function adopt(root: Component, desktop: Desktop): void {
   for (const component of subtree(root)) component._desktop = desktop;
 }
 
-function arrive(root: Component, page: Page | null, oldParent: Component | null): void {
-  const oldPage = root._page;
-  if (page !== oldPage) spreadPage(root, page, oldPage);
-  for (const listener of root._attributes?.listeners ?? []) {
-    listener.parentChanged?.(root, root.parentScope);
-    listener.idSpaceChanged?.(root, spaceOf(root));
+/** Finding a space takes a walk, so it is skipped until some scope listener wants to know. */
+function watchedSpaceOf(component: Component): IdSpace | null {
+  return areSpacesWatched() ? outerSpaceOf(component) : null;
+}
+
+function announceSpace(root: Component, space: IdSpace | null): void {
+  for (
+    let current: Component | null = root;
+    current;
+    current = following(current, root, !current.table.idSpace)
+  ) {
+    if (current.table.idSpace) continue;
+    for (const listener of current._attributes?.listeners ?? []) listener.idSpaceChanged?.(current, space);
   }
+}
+
+function arrive(
+  root: Component,
+  page: Page | null,
+  oldParent: Component | null,
+  oldSpace: IdSpace | null,
+): void {
+  const { _page: oldPage, _parent: parent } = root;
+  if (page !== oldPage) spreadPage(root, page, oldPage);
+  if (parent !== oldParent)
+    for (const listener of root._attributes?.listeners ?? []) listener.parentChanged?.(root, parent);
+  const space = watchedSpaceOf(root);
+  if (space !== oldSpace) announceSpace(root, space);
   for (const listener of (page ?? oldPage)?.desktop._allListeners() ?? []) {
-    if (page && page !== oldPage) listener.afterComponentAttached?.(root, page);
+    // As in ZK, a move to another page counts only as leaving the first.
     if (oldPage && page !== oldPage) listener.afterComponentDetached?.(root, oldPage);
-    if (root._parent !== oldParent) listener.afterComponentMoved?.(root._parent, root, oldParent);
+    else if (page && !oldPage) listener.afterComponentAttached?.(root, page);
+    if (parent !== oldParent) listener.afterComponentMoved?.(parent, root, oldParent);
   }
 }
 

@@ -15,13 +15,13 @@ export const ROOT: Key = 0;
 /** The browser sends it even when nothing listens, with the next message. */
 export const CE_IMPORTANT = 0x0001;
 /** The browser sends an important event at once. */
-export const CE_NON_DEFERRABLE = 0x2000;
+export const CE_NON_DEFERRABLE = 0x0002;
 /** The event is dropped while earlier ones are unfinished. */
-export const CE_BUSY_IGNORE = 0x0002;
+export const CE_BUSY_IGNORE = 0x1000;
 /** The event replaces any waiting one of the same name and target. */
-export const CE_DUPLICATE_IGNORE = 0x0004;
+export const CE_DUPLICATE_IGNORE = 0x2000;
 /** The event replaces the last waiting one, if that has the same name and target. */
-export const CE_REPEAT_IGNORE = 0x0008;
+export const CE_REPEAT_IGNORE = 0x4000;
 
 /** A kind of widget. It holds only what differs from its base, and is sent before its first use. */
 export interface WidgetType {
