@@ -23,7 +23,7 @@ const LAYERS = [
   'protocol',
 ];
 const TESTS = ['**/*.test.ts', 'test/**/*.ts'];
-const BROWSER_FILES = ['src/**/*.view.tsx', 'src/**/*.client.{ts,tsx}'];
+const BROWSER_FILES = ['src/**/*.{view,command,behavior}.tsx', 'src/**/*.client.{ts,tsx}'];
 
 const forbid = (...patterns) => ({ '@typescript-eslint/no-restricted-imports': ['error', { patterns }] });
 

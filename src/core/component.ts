@@ -566,11 +566,14 @@ export class Component extends Scope {
     return drive(dispatch(this, event));
   }
 
-  /** Whether the component itself is in a state that blocks events. The gate asks, also about its ancestors. */
+  /** Whether the component itself is in a state that blocks events. For `hidden`, the gate asks its ancestors too. */
   isInState(state: Exclude<Block, 'modal'>): boolean {
     if (state === 'hidden') return !this.visible;
     return this.table.properties.has(state) && this.getProperty(state) === true;
   }
+
+  /** Called when one of its events is refused, to send again whatever the browser changed ahead of the answer. */
+  onEventRefused(_name: string): void {}
 
   /** Whether it keeps the user from a child, as a closed group does. */
   conceals(_child: Component): boolean {
@@ -630,6 +633,16 @@ export class Component extends Scope {
   /** Sends a property with the next update, whatever the browser is thought to have. */
   resend(name: string): void {
     if (this._shown) this._desktop!._record().assume(this, entryOf(this, name), UNKNOWN);
+  }
+
+  /** Notes what the browser has for a property, in its wire form. It is sent if it then differs from that. */
+  protected assumeClientHas(name: string, value: Json): void {
+    if (this._shown) this._desktop!._record().assume(this, entryOf(this, name), value);
+  }
+
+  /** Call it before state outside the table changes a derived property that the browser gets. */
+  willChange(name: string): void {
+    if (this._shown) this._desktop!._changing(this, entryOf(this, name));
   }
 
   /** Sets a property to what the browser has already, so that it is sent back only if it changes again. */

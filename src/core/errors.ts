@@ -85,12 +85,19 @@ export class ComponentNotFoundException extends UiException {}
 export class DefinitionNotFoundException extends UiException {}
 export class ConcurrentModificationException extends UiException {}
 
+/** An event that the user could not have caused, or that a change on the server has overtaken. It is dropped. */
+export class RefusedEventException extends UiException {}
+
 /** Something that is named but not there: a class, a function, a macro. Lenient mode skips these. */
 export class MissingPartException extends UiException {}
 
 /** Input that is past one of the configured limits. */
 export class LimitException extends UiException {
-  constructor(what: string, setting: string, limit: number) {
+  constructor(
+    what: string,
+    readonly setting: string,
+    limit: number,
+  ) {
     super(`${what}: the limit is ${limit} (the setting limits.${setting}).`);
   }
 }

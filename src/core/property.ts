@@ -18,6 +18,10 @@ export interface PropertyOptions<T> {
   readonly?: boolean;
   /** For a derived property that the browser gets: the stored ones whose change may change it. */
   from?: readonly string[];
+  /** It only says in another way what some other property holds, so a test's `tree()` leaves it out. */
+  mirror?: boolean;
+  /** It is for the widget's own view: not for markup, the reference or `tree()`. */
+  internal?: boolean;
   /** Other names for it, in markup and as accessors. */
   aliases?: readonly string[];
   /** It is accepted and has no effect. The text says why, or what to use. */

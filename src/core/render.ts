@@ -1,6 +1,8 @@
 import type { Json, Operation, Props, WidgetNode, WidgetType } from '../protocol/messages.js';
 import type { Component } from './component.js';
+import type { Desktop } from './desktop.js';
 import { isListened } from './dispatch.js';
+import { translateAll } from './message.js';
 import { membersOf, type ComponentTable, type PropertyEntry } from './table.js';
 import { readEntry } from './values.js';
 import { shownSubtree } from './walk.js';
@@ -12,7 +14,7 @@ export function wireValue(component: Component, entry: PropertyEntry): Json {
   return entry.wire && value !== null ? entry.wire(value, component) : (value as Json);
 }
 
-const typeOperations = new WeakMap<ComponentTable, Operation>();
+const widgetTypes = new WeakMap<ComponentTable, WidgetType>();
 
 function describeType(table: ComponentTable): WidgetType {
   const defaults: Props = {};
@@ -20,18 +22,20 @@ function describeType(table: ComponentTable): WidgetType {
     if (entry !== table.base?.properties.get(entry.name)) defaults[entry.name] = entry.default as Json;
   }
   const events = Object.entries(table.spec.events ?? {}).map(([name, row]) => [name, row.flags] as const);
+  if (table.idSpace) defaults.$space = true;
   const view = table.spec.view ?? table.spec.tag;
   return { name: table.name, base: table.base?.name, view, defaults, events: Object.fromEntries(events) };
 }
 
 /** Adds the operations for the table and its bases, where the browser does not have them yet. */
-export function announceType(table: ComponentTable, known: ComponentTable[], ops: Operation[]): void {
-  if (known.includes(table)) return;
-  if (table.base) announceType(table.base, known, ops);
-  known.push(table);
-  let operation = typeOperations.get(table);
-  if (!operation) typeOperations.set(table, (operation = ['type', describeType(table)]));
-  ops.push(operation);
+export function announceType(table: ComponentTable, desktop: Desktop, ops: Operation[]): void {
+  if (desktop._knownTypes.includes(table)) return;
+  if (table.base) announceType(table.base, desktop, ops);
+  desktop._knownTypes.push(table);
+  let type = widgetTypes.get(table);
+  if (!type) widgetTypes.set(table, (type = describeType(table)));
+  const { texts } = table.spec;
+  ops.push(['type', texts ? { ...type, texts: translateAll(texts, desktop.session) } : type]);
 }
 
 const methodEvents = new WeakMap<object, string[]>();

@@ -1,6 +1,7 @@
 import { capitalize } from './beans.js';
 import type { Component } from './component.js';
 import type { EventRow } from './event-row.js';
+import type { Message } from './message.js';
 import type { Property } from './property.js';
 
 export type PropertyRows = Record<string, Property<unknown, never>>;
@@ -20,6 +21,8 @@ export interface TableSpec<
   events?: Events;
   /** Other defaults for inherited properties. */
   defaults?: Record<string, unknown>;
+  /** The built-in texts that its view shows, which it reads with `widget.text(name)`. */
+  texts?: Record<string, Message>;
   /** The first is the default. */
   molds?: readonly string[];
   /** The property that a constructor's one argument sets. */

@@ -132,7 +132,7 @@ export class UpdateWriter {
     const { desktop } = this;
     const nodes: WidgetNode[] = [];
     for (const component of shownSubtree(root)) {
-      announceType(component.table, desktop._knownTypes, this.ops);
+      announceType(component.table, desktop, this.ops);
       nodes.push(nodeOf(component));
       component._shown = true;
       desktop._shownComponents.set(component._key, component);

@@ -32,6 +32,8 @@ export interface WidgetType {
   defaults: Props;
   /** The `CE_` flags of each event. */
   events: Record<string, number>;
+  /** The built-in texts that its view shows, in the session's language. */
+  texts?: Record<string, string>;
 }
 
 /** One widget of a subtree, which is listed parents first. `props` holds what differs from the type's defaults. */
@@ -43,6 +45,8 @@ export interface EngineProps {
   $on?: Record<string, boolean> | null;
   /** The flags of events that only this component declares. */
   $events?: Record<string, number> | null;
+  /** Whether it owns an ID space. */
+  $space?: boolean;
   /** The element's id, where the component chose its own. */
   $uuid?: string | null;
   /** What the page's author added to the browser side. */
@@ -95,6 +99,8 @@ export interface ClientMessage {
   events: ClientEvent[];
 }
 
+export type EngineTexts = Record<'offline' | 'expired' | 'reload' | 'dismiss' | 'tooLarge', string>;
+
 /** What the page's HTML hands to the engine. */
 export interface Boot {
   desktop: string;
@@ -103,7 +109,10 @@ export interface Boot {
   /** With a key in base 36, it makes a component's uuid. */
   uuidPrefix: string;
   locale: string;
+  /** The first page's path from the web root. */
+  path: string;
   maxMessageBytes: number;
+  texts: EngineTexts;
   update: Update;
 }
 
@@ -113,7 +122,6 @@ export const ROUTES = {
   assets: '_zk/assets/',
   socket: '_zk/socket',
   send: '_zk/send',
-  poll: '_zk/poll',
   leave: '_zk/leave',
 } as const;
 

@@ -1,0 +1,15 @@
+// Builds dist/. With --quick it leaves out the type declarations and compresses less.
+import { execFileSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { buildClient } from './client.js';
+import { projectRoot } from './files.js';
+import { writeRegistry } from './registry.js';
+import { buildServer } from './server.js';
+
+const quick = process.argv.includes('--quick');
+writeRegistry();
+await Promise.all([buildClient({ quick }), buildServer()]);
+if (!quick) {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [tsc], { cwd: projectRoot, stdio: ['ignore', 2, 2] });
+}

@@ -1,0 +1,28 @@
+import { ROOT_ELEMENT_ID } from '../protocol/messages.js';
+import { showBanner } from './banners.js';
+import { resolveUrl } from './boot.js';
+import { desktop } from './desktop.js';
+
+/** Goes to a URL, or with none loads the page anew. */
+export function navigate(url: string, target: string | null = null): void {
+  if (target) return void open(resolveUrl(url), target);
+  desktop.isLeaving = true;
+  if (url) location.assign(resolveUrl(url));
+  else location.reload();
+}
+
+/** The commands that every page has. Others are `.command.tsx` files, loaded on first use. */
+export const commands = {
+  redirect: navigate,
+  title: (title: string): void => void (document.title = title),
+  pageStyle: (style: string): void => void (document.getElementById(ROOT_ELEMENT_ID)!.style.cssText = style),
+  error: (text: string, detail: string | null): void => void showBanner(text, { kind: 'error', detail }),
+  notice: (text: string): void => void showBanner(text, { kind: 'warning' }),
+
+  /** Answers once the changes so far have been painted. */
+  echo(): void {
+    const answer = (): void => desktop.fire('echo');
+    if (document.hidden) answer();
+    else requestAnimationFrame(() => setTimeout(answer));
+  },
+};

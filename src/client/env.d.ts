@@ -1,0 +1,10 @@
+// What the client's build supplies.
+
+declare module '*.css' {}
+
+declare module 'zelkova:modules' {
+  type Load = () => Promise<Record<string, unknown>> | Record<string, unknown>;
+  /** By `view:NAME`, `command:NAME` or `behavior:NAME`. Each gives an object with the module under that key. */
+  const loaders: Record<string, Load>;
+  export default loaders;
+}

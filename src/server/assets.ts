@@ -1,0 +1,62 @@
+import { existsSync, readFileSync } from 'node:fs';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { UiException } from '../core/errors.js';
+import type { ComponentTable } from '../core/table.js';
+
+interface Manifest {
+  /** The entry comes first. */
+  engine: string[];
+  /** The further files that each view, command and behaviour needs. */
+  modules: Record<string, string[]>;
+  files: string[];
+}
+
+const ENCODINGS = [
+  { name: 'br', suffix: '.br', pattern: /\bbr\b(?!;q=0(\.0*)?(,|$))/ },
+  { name: 'gzip', suffix: '.gz', pattern: /\bgzip\b(?!;q=0(\.0*)?(,|$))/ },
+];
+
+/** The built files of the browser's engine. Their names carry a hash, so they are cached for good. */
+export class Assets {
+  private readonly folder: URL;
+  private readonly manifest: Manifest;
+  private readonly contents = new Map<string, Buffer>();
+
+  constructor() {
+    // Beside the bundled server, or else in the build of the checkout that this source runs from.
+    const folders = ['./client/', '../../dist/client/'].map((path) => new URL(path, import.meta.url));
+    const folder = folders.find((one) => existsSync(new URL('manifest.json', one)));
+    if (!folder) throw new UiException("Zelkova's browser files are not built. Run: npm run build");
+    this.folder = folder;
+    this.manifest = JSON.parse(readFileSync(new URL('manifest.json', folder), 'utf8')) as Manifest;
+  }
+
+  /** The entry, then all that a page with these types will import, so that the browser fetches them side by side. */
+  filesFor(types: readonly ComponentTable[]): string[] {
+    const { engine, modules } = this.manifest;
+    return [
+      ...new Set([...engine, ...types.flatMap(({ spec }) => modules[`view:${spec.view ?? spec.tag}`] ?? [])]),
+    ];
+  }
+
+  /** Returns false if there is no such file. */
+  serve(name: string, request: IncomingMessage, response: ServerResponse): boolean {
+    if (!this.manifest.files.includes(name)) return false;
+    const encoding = ENCODINGS.find(({ pattern }) =>
+      pattern.test(String(request.headers['accept-encoding'])),
+    );
+    const file = name + (encoding?.suffix ?? '');
+    let content = this.contents.get(file);
+    if (!content) this.contents.set(file, (content = readFileSync(new URL(file, this.folder))));
+    response.writeHead(200, {
+      'content-type': 'text/javascript; charset=utf-8',
+      'content-length': content.length,
+      'cache-control': 'public, max-age=31536000, immutable',
+      'x-content-type-options': 'nosniff',
+      vary: 'accept-encoding',
+      ...(encoding && { 'content-encoding': encoding.name }),
+    });
+    response.end(content);
+    return true;
+  }
+}

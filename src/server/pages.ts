@@ -1,0 +1,125 @@
+import { STATUS_CODES, type IncomingMessage, type OutgoingHttpHeaders, type ServerResponse } from 'node:http';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
+import { LimitException } from '../core/errors.js';
+import type { RequestInfo } from '../core/execution.js';
+import type { Assets } from './assets.js';
+import type { Channel } from './channel.js';
+import { writeDocument, writeErrorDocument } from './document.js';
+import { logFailure, type Failure } from './failures.js';
+import { preferredLocale } from './locale.js';
+import { newSecret } from './secrets.js';
+import { mountPathOf, type Security } from './security.js';
+import type { Site } from './site.js';
+import type { Address } from './url.js';
+
+/** A smaller page fits the first packets anyway, and compressing it would cost more than building it. */
+const COMPRESS_FROM_BYTES = 12_000;
+
+/** Answers requests for pages. */
+export class Pages {
+  private readonly hasFavicon: boolean;
+
+  constructor(
+    private readonly site: Site,
+    private readonly security: Security,
+    private readonly assets: Assets,
+  ) {
+    this.hasFavicon = site.webRoot.find('/favicon.ico') !== null;
+  }
+
+  async serve(
+    path: string,
+    address: Address,
+    request: IncomingMessage,
+    response: ServerResponse,
+  ): Promise<void> {
+    const { site, security } = this;
+    const nonce = newSecret();
+    const headers = security.pageHeaders(nonce);
+    if (request.method === 'HEAD') return void response.writeHead(200, headers).end();
+
+    const knownId = security.sessionIdOf(request);
+    const session = site.sessions.enter(knownId);
+    session._browserLocale = preferredLocale(request.headers['accept-language']);
+    const remoteAddress = request.socket.remoteAddress ?? null;
+    const info: RequestInfo = {
+      headers: request.headers,
+      remoteAddress,
+      native: request,
+      responseHeaders: new Map(),
+      redirect: null,
+    };
+    const base = this.baseFor(address, request);
+    let channel: Channel | undefined;
+    try {
+      channel = await site.openPage({ session, path, query: address.query, info });
+      for (const [name, values] of info.responseHeaders) response.appendHeader(name, values);
+      for (const name of info.responseHeaders.keys()) delete headers[name];
+      if (session._id !== knownId)
+        response.appendHeader('set-cookie', security.sessionCookie(session._id, request));
+      if (info.redirect !== null) {
+        channel.desktop.destroy();
+        return redirect(response, info.redirect.replace(/^\/(?!\/)/, () => base) || `?${address.query}`);
+      }
+      await sendHtml(this.documentFor(channel, base, nonce), headers, request, response);
+    } catch (error) {
+      channel?.desktop.destroy();
+      const isCrowded = error instanceof LimitException && error.setting === 'desktopsPerSession';
+      if (isCrowded) this.refuse(response, 429, { text: error.message, detail: null });
+      else this.refuse(response, 500, logFailure(error, site.settings, path, session));
+    }
+  }
+
+  refuse(response: ServerResponse, status: number, failure: Failure): void {
+    if (response.headersSent) return void response.destroy();
+    response.writeHead(status, this.security.pageHeaders(newSecret()));
+    response.end(writeErrorDocument(STATUS_CODES[status]!, failure));
+  }
+
+  private documentFor(channel: Channel, base: string, nonce: string): string {
+    const { desktop } = channel;
+    const update = channel.firstUpdate();
+    const assets = this.assets.filesFor(desktop._knownTypes);
+    const html = writeDocument({
+      desktop,
+      update,
+      settings: this.site.settings,
+      base,
+      nonce,
+      assets,
+      hasFavicon: this.hasFavicon,
+    });
+    channel.lastHeard = Date.now();
+    desktop.firstPage._document &&= undefined;
+    return html;
+  }
+
+  /** With no base path known it is relative, which also works behind a proxy that takes a prefix off. */
+  private baseFor({ path }: Address, request: IncomingMessage): string {
+    const prefix = this.site.settings.basePath || mountPathOf(request);
+    return prefix ? `${prefix}/` : '../'.repeat(path.split('/').length - 2) || './';
+  }
+}
+
+export function redirect(response: ServerResponse, url: string): void {
+  // Encodes what a header cannot hold, and leaves what is encoded already.
+  const location = url.replaceAll(/[^\x21-\x7e]+/g, (text) =>
+    encodeURIComponent(Buffer.from(text).toString()),
+  );
+  response.writeHead(302, { location, 'cache-control': 'no-store' }).end();
+}
+
+async function sendHtml(
+  html: string,
+  headers: OutgoingHttpHeaders,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
+  const compress =
+    html.length >= COMPRESS_FROM_BYTES && /\bgzip\b/.test(String(request.headers['accept-encoding']));
+  const body = compress ? await promisify(gzip)(html, { level: 1 }) : html;
+  if (compress) headers['content-encoding'] = 'gzip';
+  headers['content-length'] = Buffer.byteLength(body);
+  response.writeHead(200, headers).end(body);
+}

@@ -1,0 +1,74 @@
+import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http';
+import type { TLSSocket } from 'node:tls';
+import { parse, serialize } from 'cookie';
+import type { ResolvedSettings } from './settings.js';
+
+const NONCE = '{nonce}';
+
+/** It limits what can run script or embed the page. Pictures, styles and frames from elsewhere are the author's choice. */
+const POLICY: Record<string, string> = {
+  'script-src': "'self'",
+  'object-src': "'none'",
+  'base-uri': "'none'",
+  'frame-ancestors': "'self'",
+};
+
+/** The cookie, the origin rule and the headers of pages. */
+export class Security {
+  private readonly policy: string;
+
+  constructor(private readonly settings: ResolvedSettings) {
+    const directives = { ...POLICY, ...settings.contentSecurityPolicy };
+    directives['script-src'] += ` 'nonce-${NONCE}'`;
+    this.policy = Object.entries(directives)
+      .map((directive) => directive.join(' '))
+      .join('; ');
+  }
+
+  pageHeaders(nonce: string): OutgoingHttpHeaders {
+    return {
+      'content-type': 'text/html; charset=utf-8',
+      'content-security-policy': this.policy.replace(NONCE, nonce),
+      'cache-control': 'no-store',
+      'x-content-type-options': 'nosniff',
+      'referrer-policy': 'strict-origin-when-cross-origin',
+    };
+  }
+
+  sessionIdOf(request: IncomingMessage): string | undefined {
+    const { cookie } = request.headers;
+    return cookie ? parse(cookie)[this.settings.cookieName] : undefined;
+  }
+
+  sessionCookie(id: string, request: IncomingMessage): string {
+    const path = this.settings.basePath || mountPathOf(request) || '/';
+    return serialize(this.settings.cookieName, id, {
+      path,
+      httpOnly: true,
+      sameSite: 'lax',
+      secure: isSecure(request),
+    });
+  }
+
+  /** Browsers name the origin on every POST and upgrade. A client that names none is no browser, and borrows no cookie. */
+  hasOwnOrigin(request: IncomingMessage): boolean {
+    const { origin, host } = request.headers;
+    if (origin === undefined || this.settings.origins.includes(origin)) return true;
+    // Behind a proxy that ends TLS, a plain request comes from an https page.
+    return origin === `https://${host}` || (origin === `http://${host}` && !isSecure(request));
+  }
+}
+
+/** Believing the header is safe here: a false claim only makes the claimant's own cookie and origin rule stricter. */
+function isSecure(request: IncomingMessage): boolean {
+  return (
+    (request.socket as Partial<TLSSocket>).encrypted === true ||
+    request.headers['x-forwarded-proto'] === 'https'
+  );
+}
+
+/** The prefix that Express has taken off the URL. */
+export function mountPathOf(request: IncomingMessage): string {
+  const { baseUrl } = request as { baseUrl?: unknown };
+  return typeof baseUrl === 'string' && /^(\/[\w.~%-]+)+$/.test(baseUrl) ? baseUrl : '';
+}

@@ -1,0 +1,65 @@
+import { message } from '../core/message.js';
+
+export const ENGINE_TEXTS = {
+  offline: message('engine.offline', {
+    en: 'You are offline. Your work is kept, and will be sent when the connection is back.',
+    de: 'Sie sind offline. Ihre Eingaben bleiben erhalten und werden gesendet, sobald die Verbindung wieder steht.',
+    fr: 'Vous êtes hors ligne. Votre travail est conservé et sera envoyé au retour de la connexion.',
+    es: 'No hay conexión. Su trabajo se conserva y se enviará cuando vuelva la conexión.',
+    pt: 'Sem conexão. Seu trabalho está guardado e será enviado quando a conexão voltar.',
+    it: 'Sei offline. Il tuo lavoro è conservato e sarà inviato al ritorno della connessione.',
+    zh: '当前处于离线状态。您的操作已保留，连接恢复后会自动发送。',
+    ja: 'オフラインです。入力内容は保持され、接続が戻ると送信されます。',
+  }),
+  expired: message('engine.expired', {
+    en: 'This page has expired. Copy anything that you want to keep, then reload it.',
+    de: 'Diese Seite ist abgelaufen. Kopieren Sie, was Sie behalten möchten, und laden Sie sie neu.',
+    fr: 'Cette page a expiré. Copiez ce que vous voulez garder, puis rechargez-la.',
+    es: 'Esta página ha caducado. Copie lo que quiera conservar y vuelva a cargarla.',
+    pt: 'Esta página expirou. Copie o que quiser guardar e recarregue-a.',
+    it: 'Questa pagina è scaduta. Copia ciò che vuoi conservare, poi ricaricala.',
+    zh: '此页面已过期。请先复制需要保留的内容，然后重新加载。',
+    ja: 'このページは期限切れです。残したい内容をコピーしてから再読み込みしてください。',
+  }),
+  reload: message('engine.reload', {
+    en: 'Reload',
+    de: 'Neu laden',
+    fr: 'Recharger',
+    es: 'Recargar',
+    pt: 'Recarregar',
+    it: 'Ricarica',
+    zh: '重新加载',
+    ja: '再読み込み',
+  }),
+  dismiss: message('engine.dismiss', {
+    en: 'Dismiss',
+    de: 'Ausblenden',
+    fr: 'Masquer',
+    es: 'Descartar',
+    pt: 'Dispensar',
+    it: 'Ignora',
+    zh: '知道了',
+    ja: '閉じる',
+  }),
+  tooLarge: message('engine.tooLarge', {
+    en: 'This is too long to send.',
+    de: 'Das ist zu lang zum Senden.',
+    fr: 'Ce texte est trop long pour être envoyé.',
+    es: 'Es demasiado largo para enviarlo.',
+    pt: 'É longo demais para ser enviado.',
+    it: 'È troppo lungo per essere inviato.',
+    zh: '内容过长，无法发送。',
+    ja: '長すぎるため送信できません。',
+  }),
+};
+
+export const FAILED = message('engine.failed', {
+  en: 'Something went wrong. The reference for support is {0}.',
+  de: 'Etwas ist schiefgegangen. Die Kennung für den Support ist {0}.',
+  fr: "Une erreur s'est produite. La référence pour l'assistance est {0}.",
+  es: 'Algo ha fallado. La referencia para el soporte es {0}.',
+  pt: 'Algo deu errado. A referência para o suporte é {0}.',
+  it: "Qualcosa è andato storto. Il riferimento per l'assistenza è {0}.",
+  zh: '出错了。联系支持时请提供编号 {0}。',
+  ja: '問題が発生しました。お問い合わせ番号は {0} です。',
+});

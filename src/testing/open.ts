@@ -1,0 +1,118 @@
+import { posix, resolve } from 'node:path';
+import type { Desktop } from '../core/desktop.js';
+import { UiException } from '../core/errors.js';
+import type { RequestInfo } from '../core/execution.js';
+import { preferredLocale } from '../server/locale.js';
+import type { Settings } from '../server/settings.js';
+import { Site, type SiteObserver } from '../server/site.js';
+import { TestPage } from './test-page.js';
+
+export interface OpenOptions {
+  /** The web root; by default the current folder. */
+  root?: string;
+  /** The query string, such as `a=1&b=2`. */
+  query?: string;
+  /** The browser's language. */
+  locale?: string;
+  lenient?: boolean;
+  /** The request's headers, by lower-case name. */
+  headers?: Record<string, string>;
+  /** They override the settings file. */
+  settings?: Settings;
+  /** Opens the page as another tab of the same browser, in that page's application and session. */
+  tabOf?: TestPage;
+}
+
+/** An application that lasts while it has an open page. */
+class TestSite implements SiteObserver {
+  readonly site: Promise<Site>;
+  readonly warnings: string[] = [];
+  readonly failures = new WeakMap<Desktop, unknown[]>();
+  openPages = 0;
+
+  constructor(root: string, { lenient, settings }: OpenOptions) {
+    // A test clicks faster than any user.
+    const limits = { eventsPerSecond: Infinity, ...settings?.limits };
+    this.site = Site.create(
+      { ...settings, root, lenient: lenient ?? settings?.lenient, dev: true, limits },
+      this,
+    );
+  }
+
+  failed(desktop: Desktop, error: unknown): void {
+    this.failuresOf(desktop).push(error);
+  }
+
+  warned(warning: UiException): void {
+    this.warnings.push(
+      warning.location ? `${warning.location.toString()}: ${warning.reason}` : warning.reason,
+    );
+  }
+
+  failuresOf(desktop: Desktop): unknown[] {
+    if (!this.failures.has(desktop)) this.failures.set(desktop, []);
+    return this.failures.get(desktop)!;
+  }
+}
+
+/** Pages of one root that are open together share the application scope, as two users of one server do. */
+const sharedSites = new Map<string, TestSite>();
+const siteOfPage = new WeakMap<TestPage, TestSite>();
+
+function siteFor(options: OpenOptions): TestSite {
+  if (options.tabOf) return siteOfPage.get(options.tabOf)!;
+  const root = resolve(options.root ?? '.');
+  if (options.settings || options.lenient) return new TestSite(root, options);
+  if (!sharedSites.has(root)) sharedSites.set(root, new TestSite(root, options));
+  return sharedSites.get(root)!;
+}
+
+function findPage(site: Site, name: string): string {
+  const path = posix.join('/', name);
+  if (site.loader.hasRichlet(path)) return path;
+  const found = site.webRoot.findPage(path, true);
+  const target = found?.kind === 'folder' ? site.webRoot.findPage(`${path}/`, true) : found;
+  if (target?.kind !== 'page') throw new UiException(`There is no page ${name} in ${site.settings.root}.`);
+  return target.path;
+}
+
+/** Loads a page with no browser, but through the real protocol and the real checks. It rejects if the page fails. */
+export async function open(name: string, options: OpenOptions = {}): Promise<TestPage> {
+  const shared = siteFor(options);
+  let site: Site | undefined;
+  let isOpen = true;
+  shared.openPages++;
+  const release = (): void => {
+    if (!isOpen) return;
+    isOpen = false;
+    if (--shared.openPages > 0) return;
+    site?.close();
+    for (const [root, one] of sharedSites) if (one === shared) sharedSites.delete(root);
+  };
+  try {
+    site = await shared.site;
+    const [path = '', ...inlineQuery] = name.split('?');
+    const query = options.query?.replace(/^\?/, '') ?? inlineQuery.join('?');
+    const session = site.sessions.enter(options.tabOf?.desktop.session._id);
+    if (options.locale) session._browserLocale = preferredLocale(options.locale);
+    const info: RequestInfo = {
+      headers: options.headers ?? {},
+      remoteAddress: '127.0.0.1',
+      native: null,
+      responseHeaders: new Map(),
+      redirect: null,
+    };
+    const channel = await site.openPage({ session, path: findPage(site, path), query, info });
+    const page = new TestPage(channel, shared.failuresOf(channel.desktop), shared.warnings, release);
+    page.redirect = info.redirect;
+    siteOfPage.set(page, shared);
+    await page.settle().catch(async (error: unknown) => {
+      await page.close();
+      throw error;
+    });
+    return page;
+  } catch (error) {
+    release();
+    throw error;
+  }
+}

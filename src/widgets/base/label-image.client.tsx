@@ -1,0 +1,34 @@
+import type { VNode } from 'preact';
+import { resolveUrl } from '../../client/boot.js';
+import type { PropsOf } from '../../client/widget.js';
+import type { LabelImageElement } from './xul-element.js';
+import './label-image.css';
+
+type Props = PropsOf<LabelImageElement>;
+
+/** The picture and the icon of a labelled widget. They are decoration: its label or tooltip names it. */
+export function drawImage({ image, hoverImage, iconSclass, iconTooltip }: Props): VNode {
+  return (
+    <>
+      {image && <img class="z-label-image" src={resolveUrl(image)} alt="" />}
+      {image && hoverImage && <img class="z-label-image z-label-hover" src={resolveUrl(hoverImage)} alt="" />}
+      {iconSclass && (
+        <i class={`z-label-icon ${iconSclass}`} title={iconTooltip ?? undefined} aria-hidden="true" />
+      )}
+    </>
+  );
+}
+
+export function drawImageAndLabel(props: Props): VNode {
+  return (
+    <>
+      {drawImage(props)}
+      {props.label}
+    </>
+  );
+}
+
+/** The accessible name of a control that shows only a picture. */
+export function nameWithoutLabel({ label, tooltiptext, iconTooltip }: Props): string | undefined {
+  return label ? undefined : (tooltiptext ?? iconTooltip ?? undefined);
+}

@@ -1,0 +1,4 @@
+export { HtmlBasedComponent } from './html-based.js';
+export { KeyEvent, MouseEvent } from './input-events.js';
+export { CheckEvent, OpenEvent } from './state-events.js';
+export { LabelImageElement, XulElement } from './xul-element.js';

@@ -1,0 +1,29 @@
+import { define } from '../../core/define.js';
+import { prop } from '../../core/property.js';
+import type { AuRequest } from '../../core/request.js';
+import { AUTODISABLE, disableForGood } from '../base/autodisable.js';
+import { FOCUS_EVENTS } from '../base/html-based.js';
+import { LabelImageElement } from '../base/xul-element.js';
+
+export class Button extends define(LabelImageElement, {
+  tag: 'button',
+  description: 'A button. The classes `z-primary`, `z-danger` and `z-quiet` set its weight.',
+  textAs: 'label',
+  children: [],
+  molds: ['default', 'os', 'trendy'],
+  properties: {
+    disabled: prop.flag('Whether it ignores the user.'),
+    autodisable: AUTODISABLE,
+    href: prop.url('The URL that a click opens.'),
+    target: prop.optionalText('The window or frame that `href` opens in.'),
+    dir: prop.choice(['normal', 'reverse'], '`reverse` puts the picture after the label.'),
+    orient: prop.choice(['horizontal', 'vertical'], '`vertical` puts the picture above the label.'),
+    type: prop.choice(['button', 'submit', 'reset'], 'What it does inside a native form.'),
+  },
+  events: FOCUS_EVENTS,
+}) {
+  override service(request: AuRequest, everError?: boolean): void | Promise<void> {
+    if (request.command === 'onClick') disableForGood(this);
+    return super.service(request, everError);
+  }
+}

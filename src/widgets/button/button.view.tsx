@@ -1,0 +1,33 @@
+import type { VNode } from 'preact';
+import { navigate } from '../../client/commands.js';
+import { desktop } from '../../client/desktop.js';
+import { classes, rootAttributes } from '../../client/element.js';
+import type { WidgetOf } from '../../client/widget.js';
+import { drawImageAndLabel, nameWithoutLabel } from '../base/label-image.client.js';
+import type { Button } from './button.js';
+import './button.css';
+
+/** Opens a widget's `href`. In the same window, that waits for the click's handler. */
+export function followHref({ href, target }: { href: string | null; target: string | null }): void {
+  if (href && target) navigate(href, target);
+  else if (href) setTimeout(() => desktop.afterEvents(() => navigate(href)));
+}
+
+export default function ButtonView(widget: WidgetOf<Button>): VNode {
+  const { props } = widget;
+  const layout = classes(
+    props.orient === 'vertical' && 'z-button-vertical',
+    props.dir === 'reverse' && 'z-button-reverse',
+  );
+  return (
+    <button
+      {...rootAttributes(widget, layout)}
+      type={props.type}
+      disabled={props.disabled}
+      aria-label={nameWithoutLabel(props)}
+      onClick={() => followHref(props)}
+    >
+      {drawImageAndLabel(props)}
+    </button>
+  );
+}

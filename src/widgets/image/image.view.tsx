@@ -1,0 +1,36 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { resolveUrl } from '../../client/boot.js';
+import { rootAttributes } from '../../client/element.js';
+import type { WidgetOf } from '../../client/widget.js';
+import type { Image } from './image.js';
+
+function alignment(align: string | null): string {
+  if (align === 'left' || align === 'right') return `float:${align};`;
+  return `vertical-align:${align === 'top' || align === 'bottom' ? align : 'middle'};`;
+}
+
+export default function ImageView(widget: WidgetOf<Image>): VNode {
+  const { src, hover, alt, tooltiptext, align } = widget.props;
+  const [isHovered, setHovered] = useState(false);
+  // One that takes clicks is a button, for the keyboard too.
+  const button = widget.listens('onClick') && {
+    role: 'button' as const,
+    tabindex: widget.props.tabindex ?? 0,
+    onKeyDown(event: KeyboardEvent) {
+      if (event.key !== 'Enter' && event.key !== ' ') return;
+      event.preventDefault();
+      widget.element?.click();
+    },
+  };
+  return (
+    <img
+      {...rootAttributes(widget, null, alignment(align) + (button ? 'cursor:pointer;' : ''))}
+      {...button}
+      src={resolveUrl((isHovered && hover) || src)}
+      alt={alt ?? tooltiptext ?? ''}
+      onMouseEnter={() => setHovered(true)}
+      onMouseLeave={() => setHovered(false)}
+    />
+  );
+}

@@ -1,0 +1,76 @@
+import type { VNode } from 'preact';
+import { classes, rootAttributes } from '../../client/element.js';
+import type { WidgetOf } from '../../client/widget.js';
+import { TextField } from './text-field.client.js';
+import type { Textbox } from './textbox.js';
+import './input.css';
+
+/** Joins a field's text to its widget's root element. It is one function for good, or Preact would call it on every drawing. */
+class Root {
+  escaped = false;
+
+  constructor(private readonly widget: WidgetOf<Textbox>) {}
+
+  readonly attach = (element: HTMLInputElement | HTMLTextAreaElement | null): void => {
+    this.widget.attach(element);
+    this.widget.state(TextField).attach(element);
+  };
+
+  /** Tab types a tab, but right after Escape it leaves, so that the field is no trap. */
+  readonly typeTab = (event: KeyboardEvent): void => {
+    const types = event.key === 'Tab' && !event.shiftKey && !this.escaped && !this.widget.props.readonly;
+    this.escaped = event.key === 'Escape';
+    if (!types) return;
+    event.preventDefault();
+    const element = event.currentTarget as HTMLTextAreaElement;
+    element.setRangeText('\t', element.selectionStart, element.selectionEnd, 'end');
+    element.dispatchEvent(new Event('input', { bubbles: true }));
+  };
+}
+
+export default function InputView(widget: WidgetOf<Textbox>): VNode {
+  const { props } = widget;
+  const { error } = widget.state(TextField);
+  const root = widget.state(Root);
+  const errorId = `${widget.uuid}-error`;
+  const isThemed = props.zclass === widget.type.defaults.zclass;
+  const shared = {
+    ...rootAttributes(
+      widget,
+      classes(
+        isThemed && 'z-input',
+        props.inplace && 'z-input-inplace',
+        props.mold === 'rounded' && 'z-input-rounded',
+      ),
+    ),
+    ref: root.attach,
+    name: props.name ?? undefined,
+    placeholder: props.placeholder ?? undefined,
+    disabled: props.disabled,
+    readOnly: props.readonly,
+    maxlength: props.maxlength > 0 ? props.maxlength : undefined,
+    'aria-invalid': error ? true : undefined,
+    'aria-describedby': error ? errorId : undefined,
+    onKeyDown: props.tabbable ? root.typeTab : undefined,
+  };
+  const size = props.cols || undefined;
+  return (
+    <>
+      {props.multiline ? (
+        <textarea {...shared} rows={props.rows} cols={size} data-submit={props.submitByEnter || undefined} />
+      ) : (
+        <input
+          {...shared}
+          type={props.type as 'text'}
+          size={size}
+          inputmode={widget.is('intbox') ? 'numeric' : undefined}
+        />
+      )}
+      {error && props.visible && (
+        <div id={errorId} class="z-errorbox" role="alert">
+          {error}
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,33 @@
+import type { VNode } from 'preact';
+import { draw } from '../../client/draw.js';
+import { classes, css, rootAttributes, shareOf } from '../../client/element.js';
+import type { WidgetOf } from '../../client/widget.js';
+import type { Hlayout } from './layout.js';
+import './layout.css';
+
+/** Each child stands in a cell, so that it keeps its own display and size. The cell takes its share of the room. */
+export default function LayoutView(widget: WidgetOf<Hlayout>): VNode {
+  const { spacing, valign } = widget.props;
+  const isRow = widget.is('hlayout');
+  const kind = isRow ? 'z-hlayout' : 'z-vlayout';
+  const gap = spacing === widget.type.defaults.spacing ? '' : css({ gap: spacing === 'auto' ? 0 : spacing });
+  return (
+    <div {...rootAttributes(widget, isRow && `z-valign-${valign}`, gap)}>
+      {widget.children.map((child) => {
+        const { hflex, vflex, visible } = child.props;
+        const share = shareOf(isRow ? hflex : vflex);
+        const className = classes(
+          `${kind}-inner`,
+          share > 0 && 'z-layout-share',
+          isRow && shareOf(vflex) > 0 && 'z-layout-stretch',
+          !visible && 'z-hidden',
+        );
+        return (
+          <div key={child.key} class={className} style={share ? `flex-grow:${share}` : undefined}>
+            {draw(child)}
+          </div>
+        );
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,3 @@
+import './messagebox.css';
+
+export { default } from '../window/window.view.js';

@@ -1,0 +1,112 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { AxeBuilder } from '@axe-core/playwright';
+import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+import { afterAll, expect, onTestFinished } from 'vitest';
+import type { AppOptions } from '../../src/index.js';
+import { selectEverywhere } from '../../src/core/selector.js';
+import type { Files } from './pages.js';
+import { serve } from './server.js';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const MAC = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
+
+function findChromium() {
+  const onPath = (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  const found = [process.env.CHROMIUM ?? '', ...onPath, MAC, chromium.executablePath()].find(existsSync);
+  if (found) return found;
+  throw new Error(
+    'The tests need Chromium. Install it (apt-get install chromium, or npx playwright-core install chromium), or set CHROMIUM to its path.',
+  );
+}
+
+let launched: Promise<Browser> | undefined;
+afterAll(async () => (await launched)?.close());
+
+/** A browser tab that closes when the test ends. Whatever it logs as an error is in `problems`. */
+export async function newTab(options: BrowserContextOptions = {}) {
+  launched ??= chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
+  const context = await (await launched).newContext({ locale: 'en-US', reducedMotion: 'reduce', ...options });
+  onTestFinished(() => context.close());
+  context.setDefaultTimeout(20_000);
+  const page = await context.newPage();
+  const problems: string[] = [];
+  page.on('pageerror', (error) => problems.push(error.stack ?? error.message));
+  page.on('console', (line) => line.type() === 'error' && problems.push(line.text()));
+  return { page, context, problems };
+}
+
+/** Resolves when the page is drawn and the server has finished every event that was sent. */
+export async function settled(page: Page) {
+  await page.waitForFunction(() => document.documentElement.matches('.z-ready:not(.z-busy)'), null, {
+    polling: 5,
+  });
+}
+
+export interface VisitOptions {
+  path?: string;
+  settings?: AppOptions;
+  browser?: BrowserContextOptions;
+  /** Milliseconds that each WebSocket message takes, each way. */
+  latency?: number;
+  /** Refuses WebSocket, so that the page uses HTTP. */
+  http?: boolean;
+  /** By default, an error in the browser's console or the server's log fails the test. */
+  allowErrors?: boolean;
+}
+
+/** Serves the files, and opens index.zul (or `path`) in Chromium. */
+export async function visit(files: Files | string | null, options: VisitOptions = {}) {
+  const server = await serve(files, options.settings);
+  const tab = await newTab(options.browser);
+  const { page } = tab;
+  if (options.http) await tab.context.routeWebSocket(/./, (socket) => socket.close());
+  if (options.latency) {
+    await page.routeWebSocket(/./, (browserSide) => {
+      const serverSide = browserSide.connectToServer();
+      browserSide.onMessage((message) => setTimeout(() => serverSide.send(message), options.latency));
+      serverSide.onMessage((message) => setTimeout(() => browserSide.send(message), options.latency));
+    });
+  }
+  if (!options.allowErrors) onTestFinished(() => expect([...tab.problems, ...server.errors()]).toEqual([]));
+  const response = await page.goto(server.url + (options.path ?? ''));
+  if (!response?.ok()) throw new Error(`The page did not load: ${server.errors().join('\n')}`);
+  await settled(page);
+
+  const desktop = () => server.desktops.at(-1)!;
+  /** The server's component. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a selector does not tell the class
+  const find = (selector: string): any => selectEverywhere(desktop().roots, selector).next().value ?? null;
+  let changes = 0;
+  return {
+    ...server,
+    ...tab,
+    find,
+    desktop,
+    /** The root element of the component that matches a component selector. */
+    at: (selector: string) => page.locator(`[id="${find(selector).uuid}"]`),
+    settled: () => settled(page),
+    /** Runs code on the server, and waits until the browser shows its changes. It uses the document's title. */
+    async change(work: () => unknown) {
+      const mark = `change ${++changes}`;
+      await desktop().run(async () => {
+        await work();
+        desktop().firstPage.title = mark;
+      });
+      await page.waitForFunction((title) => document.title === title, mark, { polling: 2 });
+    },
+  };
+}
+
+/** What axe finds wrong. The rules about a whole page's landmarks and headings are the application's to meet. */
+export async function accessibilityProblems(page: Page) {
+  const { violations } = await new AxeBuilder({ page })
+    .disableRules(['region', 'landmark-one-main', 'page-has-heading-one'])
+    .setLegacyMode()
+    .analyze();
+  return violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`),
+  );
+}
