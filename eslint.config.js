@@ -22,7 +22,7 @@ const LAYERS = [
   'format',
   'protocol',
 ];
-const TESTS = ['**/*.test.ts', 'test/**/*.ts'];
+const TESTS = ['**/*.test.ts', '**/*.demo.ts', 'test/**/*.ts'];
 const BROWSER_FILES = ['src/**/*.{view,command,behavior}.tsx', 'src/**/*.client.{ts,tsx}'];
 
 const forbid = (...patterns) => ({ '@typescript-eslint/no-restricted-imports': ['error', { patterns }] });
