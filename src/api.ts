@@ -35,6 +35,7 @@ export type { Composer, Template, VariableResolver } from './core/template.js';
 export { WebApp, type Logger } from './core/web-app.js';
 export { WrongValueException, WrongValuesException } from './core/wrong-value.js';
 
+export * from './models/public.js';
 export * from './mvc/public.js';
 export * from './widgets/base/public.js';
 export * from './widgets/index.generated.js';

@@ -9,7 +9,11 @@ import { membersOf } from './table.js';
 import { subtree } from './walk.js';
 
 /** Gives the copy of a component that was cloned along, and any other value as it is. */
-export type Remap = <T>(value: T) => T;
+export interface Remap {
+  <T>(value: T): T;
+  /** The one copy of a part that several of the cloned components hold. */
+  part<T extends ComponentCloneListener>(part: T, clone: Component): T;
+}
 
 /** A listener, attribute or part of a component implements this to get a copy of its own in a clone. */
 export interface ComponentCloneListener {
@@ -54,7 +58,9 @@ function wantsCopy(value: unknown): value is ComponentCloneListener {
 class Cloning {
   /** The copy of each component, and of each object that asked for one. */
   readonly copies = new Map<unknown, unknown>();
-  readonly remap: Remap = (value) => (this.copies.get(value) ?? value) as typeof value;
+  readonly remap: Remap = Object.assign(<T>(value: T) => (this.copies.get(value) ?? value) as T, {
+    part: <T>(part: T, clone: Component) => this.own(part, clone) as T,
+  });
 
   copyState(original: Component, clone: Component): void {
     // Attributes come first: a composer among them is copied before the listeners that name it.

@@ -1,0 +1,3 @@
+export { ListDataEvent, type ListDataListener } from './list-data-event.js';
+export { ListModelList } from './list-model-list.js';
+export { AbstractListModel, type ListModel } from './list-model.js';
