@@ -590,6 +590,11 @@ export class Component extends Scope {
     return false;
   }
 
+  /** Whether it shows even if its ancestors are hidden, as an open popup does. */
+  get escapesHiding(): boolean {
+    return false;
+  }
+
   /** What the browser sends when a user does this, for the test driver; null if that cannot be done here. */
   eventsFor(gesture: Gesture, _text: string): GestureEvent[] | null {
     if (gesture === 'click') return this.clientEventRow('onClick') && [[this, 'onClick']];

@@ -2,11 +2,11 @@ import type { Component } from '../core/component.js';
 import { DESKTOP_EVENTS } from '../core/desktop-events.js';
 import type { Desktop } from '../core/desktop.js';
 import { RefusedEventException, UiException } from '../core/errors.js';
-import { customEvent, type Block } from '../core/event-row.js';
+import { customEvent } from '../core/event-row.js';
+import { blockOf } from '../core/reach.js';
 import { AuRequest, type AuService } from '../core/request.js';
 import type { Shape } from '../core/shape.js';
 import { wait, type Steps } from '../core/steps.js';
-import { shownParent } from '../core/walk.js';
 import { ROOT, type ClientEvent } from '../protocol/messages.js';
 
 /*
@@ -15,36 +15,6 @@ import { ROOT, type ClientEvent } from '../protocol/messages.js';
  */
 
 const UNDECLARED = customEvent(0);
-
-function isHidden(component: Component): boolean {
-  for (let current: Component | null = component; current; current = shownParent(current)) {
-    if (current.isInState('hidden') || current.parent?.conceals(current)) return true;
-  }
-  return false;
-}
-
-function isBehindModal(component: Component, desktop: Desktop): boolean {
-  const overlays = desktop._overlays ?? [];
-  const modal = overlays.findLastIndex((overlay) => overlay.blocksOthers && !isHidden(overlay));
-  if (modal < 0) return false;
-  for (let current: Component | null = component; current; current = shownParent(current)) {
-    if (current.escapesModal || overlays.includes(current, modal)) return false;
-  }
-  return true;
-}
-
-const STATES: Record<Block, [words: string, holds: (component: Component, desktop: Desktop) => boolean]> = {
-  disabled: ['disabled', (component) => component.isInState('disabled')],
-  readonly: ['read-only', (component) => component.isInState('readonly')],
-  hidden: ['hidden', isHidden],
-  modal: ['behind a modal window', isBehindModal],
-};
-
-/** The first of these states that the component is in, in words. */
-export function blockOf(component: Component, blocks: readonly Block[]): string | null {
-  const block = blocks.find((one) => STATES[one][1](component, component.desktop!));
-  return block ? STATES[block][0] : null;
-}
 
 function checkedData(shape: Shape, [, name, data]: ClientEvent, desktop: Desktop): unknown {
   try {

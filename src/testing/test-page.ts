@@ -2,13 +2,13 @@ import { Component } from '../core/component.js';
 import type { Desktop } from '../core/desktop.js';
 import { ComponentNotFoundException, UiException } from '../core/errors.js';
 import { listOf, type List } from '../core/list.js';
+import { blockOf } from '../core/reach.js';
 import type { Gesture, GestureEvent } from '../core/request.js';
 import { selectEverywhere } from '../core/selector.js';
 import { shownParent } from '../core/walk.js';
 import type { Json, Operation } from '../protocol/messages.js';
 import { urgencyOf } from '../protocol/outbox.js';
 import type { Channel } from '../server/channel.js';
-import { blockOf } from '../server/gate.js';
 import { HeadlessBrowser } from './headless-browser.js';
 import { printTree, treeOf, type TreeNode } from './tree.js';
 
