@@ -3,8 +3,19 @@ import type { Component } from './component.js';
 import type { Desktop } from './desktop.js';
 import { UiException } from './errors.js';
 import type { Execution } from './execution.js';
+import type { Page } from './page.js';
+import type { NamedValues } from './scope.js';
+
+/** The markup that is running within an execution: an included page has arguments and parameters of its own. */
+export interface Creation {
+  readonly execution: Execution;
+  readonly page: Page;
+  readonly arg: NamedValues | null;
+  readonly query: string;
+}
 
 const storage = new AsyncLocalStorage<Execution | undefined>();
+const creations = new AsyncLocalStorage<Creation | undefined>();
 
 /** The page load or event that this code runs for. One that has settled counts as none. */
 export function currentExecution(): Execution | null {
@@ -25,7 +36,16 @@ export function within<T>(execution: Execution, work: () => T): T {
 
 /** Runs work that outlives the event, such as a shared timer, so that it does not keep the desktop in memory. */
 export function outsideExecution<T>(work: () => T): T {
-  return storage.run(undefined, work);
+  return creations.run(undefined, () => storage.run(undefined, work));
+}
+
+export function creationIn(execution: Execution | null): Creation | null {
+  const creation = creations.getStore();
+  return creation?.execution === execution ? creation : null;
+}
+
+export function withinCreation<T>(creation: Creation, work: () => T): T {
+  return creations.run(creation, work);
 }
 
 export function checkAccess(component: Component): void {

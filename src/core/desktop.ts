@@ -3,7 +3,7 @@ import { isSafeUrl } from '../protocol/urls.js';
 import { addGetters, type Getters } from './beans.js';
 import { Changes } from './changes.js';
 import type { Component } from './component.js';
-import { currentExecution, outsideExecution } from './current.js';
+import { creationIn, currentExecution, outsideExecution } from './current.js';
 import type { DesktopListener } from './desktop-listener.js';
 import { ComponentNotFoundException, LimitException, UiException } from './errors.js';
 import type { Event } from './event.js';
@@ -219,7 +219,8 @@ export class Desktop extends Scope {
 
   /** @internal The page of the markup or the event that is running. */
   _currentPage(): Page {
-    const page = currentExecution()?._page;
+    const execution = currentExecution();
+    const page = creationIn(execution)?.page ?? execution?._page;
     return page?.desktop === this && page.isAlive() ? page : this.firstPage;
   }
 
@@ -229,7 +230,7 @@ export class Desktop extends Scope {
   }
 
   /** @internal */
-  _post(event: Event, priority: number, target = event.target): void {
+  _post(event: Event, priority: number, target: Posted['target'] = event.target): void {
     const execution = currentExecution();
     if (!execution || execution !== this._turns.holder)
       return this._schedule(() => this._deliver({ event, target }));

@@ -1,5 +1,6 @@
 import { addGetters, type Getters } from './beans.js';
 import type { Component } from './component.js';
+import { creationIn } from './current.js';
 import type { Desktop } from './desktop.js';
 import { listOf, type List } from './list.js';
 import type { Page } from './page.js';
@@ -70,12 +71,12 @@ export class Execution extends Scope {
 
   /** The arguments of the page that is being created. */
   get arg(): NamedValues {
-    return (this._arg ??= new NamedValues());
+    return creationIn(this)?.arg ?? (this._arg ??= new NamedValues());
   }
 
   /** The page's query parameters. */
   get parameterMap(): NamedValues<List<string>> {
-    const parameters = new URLSearchParams(this.desktop.queryString);
+    const parameters = new URLSearchParams(creationIn(this)?.query ?? this.desktop.queryString);
     return new NamedValues([...parameters.keys()].map((name) => [name, listOf(parameters.getAll(name))]));
   }
 
@@ -85,7 +86,7 @@ export class Execution extends Scope {
   }
 
   getParameter(name: string): string | null {
-    return new URLSearchParams(this.desktop.queryString).get(name);
+    return new URLSearchParams(creationIn(this)?.query ?? this.desktop.queryString).get(name);
   }
 
   getParameterValues(name: string): List<string> | null {

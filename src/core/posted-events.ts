@@ -4,7 +4,7 @@ import type { Event } from './event.js';
 export interface Posted {
   event: Event;
   /** Null for every root. */
-  target: Component | null;
+  target: Pick<Component, 'page' | 'serviceEvent'> | null;
 }
 
 interface Level {
