@@ -21,6 +21,7 @@ export { Events } from './core/events.js';
 export { Execution } from './core/execution.js';
 export { Executions, Sessions } from './core/executions.js';
 export { EventHandler, EventHandlerMap } from './core/handlers.js';
+export { BookmarkEvent, HistoryPopStateEvent } from './core/history.js';
 export type { IdSpace } from './core/id-space.js';
 export type { List } from './core/list.js';
 export type { EventListener } from './core/listeners.js';

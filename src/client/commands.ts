@@ -2,6 +2,7 @@ import { ROOT_ELEMENT_ID } from '../protocol/messages.js';
 import { showBanner } from './banners.js';
 import { resolveUrl } from './boot.js';
 import { desktop } from './desktop.js';
+import { addHistoryEntry } from './history.js';
 
 /** Goes to a URL, or with none loads the page anew. */
 export function navigate(url: string, target: string | null = null): void {
@@ -14,6 +15,7 @@ export function navigate(url: string, target: string | null = null): void {
 /** The commands that every page has. Others are `.command.tsx` files, loaded on first use. */
 export const commands = {
   redirect: navigate,
+  history: addHistoryEntry,
   title: (title: string): void => void (document.title = title),
   pageStyle: (style: string): void => void (document.getElementById(ROOT_ELEMENT_ID)!.style.cssText = style),
   error: (text: string, detail: string | null): void => void showBanner(text, { kind: 'error', detail }),

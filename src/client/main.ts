@@ -5,6 +5,7 @@ import { commands } from './commands.js';
 import { desktop } from './desktop.js';
 import { listenToDocument } from './dom-events.js';
 import { draw } from './draw.js';
+import { followHistory } from './history.js';
 import type { Command } from './modules.js';
 import { Widget } from './widget.js';
 
@@ -13,4 +14,5 @@ export function start(): void {
   render(draw(mirror.root), document.getElementById(ROOT_ELEMENT_ID)!);
   listenToDocument();
   desktop.start(mirror, commands as unknown as Record<string, Command>);
+  followHistory();
 }

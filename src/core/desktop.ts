@@ -34,7 +34,15 @@ export interface Peer {
 
 export interface Desktop extends Getters<
   Desktop,
-  'id' | 'session' | 'webApp' | 'requestPath' | 'queryString' | 'pages' | 'firstPage' | 'components'
+  | 'id'
+  | 'session'
+  | 'webApp'
+  | 'requestPath'
+  | 'queryString'
+  | 'pages'
+  | 'firstPage'
+  | 'components'
+  | 'bookmark'
 > {}
 
 /** One browser tab: its pages, its events in turn, and what it has yet to be told. */
@@ -50,6 +58,7 @@ export class Desktop extends Scope {
   /** @internal */ _rendering = false;
   /** @internal Floating components from the back to the front. One that `blocksOthers` is modal. */ declare _overlays?: Component[];
   /** @internal Events that wait for the browser's echo. */ declare _echoes?: Posted[];
+  /** @internal */ declare _bookmark?: string;
   /** @internal */ readonly _uuidPrefix: string;
   private pageList: readonly Page[] = [];
   private listeners: readonly DesktopListener[];
@@ -166,6 +175,37 @@ export class Desktop extends Scope {
   /** Runs one of the engine's commands in the browser, after the changes so far. */
   callClient(command: string, ...args: Json[]): void {
     this._record().respond(new AuResponse(command, null, args), null);
+  }
+
+  /** The fragment of the browser's URL. A page learns its first one from `onBookmarkChange`, right after it loads. */
+  get bookmark(): string {
+    return this._bookmark ?? '';
+  }
+
+  set bookmark(bookmark: string) {
+    this.setBookmark(bookmark);
+  }
+
+  /** Adds an entry to the browser's history, or with `replace` changes the present one. */
+  setBookmark(bookmark: string, replace = false): void {
+    if (bookmark === this.bookmark) return;
+    this._bookmark = bookmark;
+    this.callClient('history', null, `#${encodeURI(bookmark)}`, replace);
+  }
+
+  /** Adds an entry to the browser's history. Going back or forward to it, or reloading it, fires `onHistoryPopState`. */
+  pushHistoryState(state: Json, title: string | null = null, url: string | null = null): void {
+    this.addHistoryEntry(state, title, url, false);
+  }
+
+  replaceHistoryState(state: Json, title: string | null = null, url: string | null = null): void {
+    this.addHistoryEntry(state, title, url, true);
+  }
+
+  private addHistoryEntry(state: Json, title: string | null, url: string | null, replace: boolean): void {
+    if (url) this._bookmark = decodeURIComponent(/#(.*)/s.exec(url)?.[1] ?? '');
+    this.callClient('history', state, url, replace);
+    if (title) this.firstPage.title = title;
   }
 
   /** Push is always on. ZK's switch is accepted, and changes nothing. */
@@ -324,6 +364,7 @@ export class Desktop extends Scope {
   }
 }
 addGetters(Desktop, [
+  'bookmark',
   'id',
   'session',
   'webApp',

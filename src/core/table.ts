@@ -88,7 +88,7 @@ export class ComponentTable {
   readonly parents: readonly string[] | null;
   /** The stored properties that the browser gets, by slot. */
   readonly sentBySlot = new Map<string, PropertyEntry>();
-  /** The derived properties that the browser gets. */
+  /** The others that it gets, worked out each time: derived ones, and those whose default has another wire form. */
   readonly sentDerived: PropertyEntry[] = [];
   /** For each stored property, those that the browser may need again when it changes. */
   readonly sentOnChange = new Map<string, PropertyEntry[]>();
@@ -154,7 +154,7 @@ export class ComponentTable {
   }
 
   private indexSent(entry: PropertyEntry): void {
-    if (entry.derived) this.sentDerived.push(entry);
+    if (entry.derived || (entry.wire && entry.default !== null)) this.sentDerived.push(entry);
     else this.sentBySlot.set(entry.slot, entry);
     for (const source of entry.derived ? (entry.from ?? []) : [entry.name]) {
       this.sentOnChange.set(source, [...(this.sentOnChange.get(source) ?? []), entry]);

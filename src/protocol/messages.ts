@@ -123,6 +123,9 @@ export const ROUTES = {
   socket: '_zk/socket',
   send: '_zk/send',
   leave: '_zk/leave',
+  upload: '_zk/upload',
+  download: '_zk/download',
+  media: '_zk/media',
 } as const;
 
 export const BOOT_ELEMENT_ID = 'zk-boot';

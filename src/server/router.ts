@@ -72,11 +72,27 @@ export class Router {
     if (request.method !== 'GET' && request.method !== 'HEAD') return false;
     if (route.startsWith(ROUTES.assets))
       return this.assets.serve(route.slice(ROUTES.assets.length), request, response);
+    if (request.method === 'GET' && route.startsWith(ROUTES.prefix))
+      return this.get(route, query, request, response);
     const target = path === '' ? ({ kind: 'folder' } as const) : this.site.webRoot.find(path);
     if (target?.kind === 'page') await this.pages.serve(target.path, address, request, response);
     else if (target?.kind === 'file') await sendFile(target.file, request, response);
     else if (target) redirect(response, `./${basename(request.url!.split('?')[0]!)}/${query && `?${query}`}`);
     return target !== null;
+  }
+
+  private async get(
+    route: string,
+    queryString: string,
+    request: IncomingMessage,
+    response: ServerResponse,
+  ): Promise<boolean> {
+    const query = new URLSearchParams(queryString);
+    const desktop = this.channelOf(query, request)?.desktop;
+    if (!desktop) return false;
+    const { sendDownload, sendMedia } = await import('./transfer-routes.js');
+    if (route === ROUTES.download) return sendDownload(desktop, query, response);
+    return route.startsWith(`${ROUTES.media}/`) && sendMedia(desktop, query, request, response);
   }
 
   private async post(
@@ -93,6 +109,11 @@ export class Router {
       });
     } else if (route === ROUTES.send || route.startsWith(`${ROUTES.send}/`)) {
       await receiveOverHttp(this.channelOf(query, request), query.has('hold'), request, response);
+    } else if (route === ROUTES.upload) {
+      const desktop = this.channelOf(query, request)?.desktop;
+      if (!desktop) return false;
+      const { receiveUpload } = await import('./transfer-routes.js');
+      await receiveUpload(desktop, query, request, response);
     } else if (route === ROUTES.leave) {
       const desktop = this.channelOf(query, request)?.desktop;
       // A last click may still be running, such as the Save before the tab was closed.

@@ -9,6 +9,9 @@ import { shownParent } from '../core/walk.js';
 import type { Json, Operation } from '../protocol/messages.js';
 import { urgencyOf } from '../protocol/outbox.js';
 import type { Channel } from '../server/channel.js';
+import { acceptUpload } from '../server/transfer-routes.js';
+import { AMedia } from '../widgets/transfer/media.js';
+import { Transfers } from '../widgets/transfer/transfers.js';
 import { HeadlessBrowser } from './headless-browser.js';
 import { printTree, treeOf, type TreeNode } from './tree.js';
 
@@ -81,6 +84,27 @@ export class TestPage {
 
   open(target: Target): Promise<void> {
     return this.perform('open', target);
+  }
+
+  /** Uploads files to a component that takes them, under the same checks as from a browser. */
+  async upload(
+    target: Target,
+    ...files: { name: string; content: Uint8Array | string; type?: string }[]
+  ): Promise<void> {
+    const component = this.resolve(target);
+    const tokens: string[] = [];
+    for (const { name, content, type } of files) {
+      const { byteData, contentType } = new AMedia(name, null, type ?? null, content);
+      tokens.push(
+        await acceptUpload(component, { name, type: contentType, size: byteData.length, chunks: [byteData] }),
+      );
+    }
+    await this.fire(component, 'onUpload', { files: tokens });
+  }
+
+  /** What the page has had the browser save, oldest first. */
+  get downloads(): AMedia[] {
+    return [...Transfers.of(this.desktop).downloads.values()];
   }
 
   /** Sends any event, as a browser would. Components in the data go as their keys. */

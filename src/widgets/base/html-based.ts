@@ -3,6 +3,7 @@ import { Component } from '../../core/component.js';
 import { define } from '../../core/define.js';
 import { clientEvent } from '../../core/event-row.js';
 import { expected, prop, toText, type Property } from '../../core/property.js';
+import { CLIENT_INFO } from '../clients/client-info.js';
 import { KEY_DATA, KeyEvent, MOUSE_DATA, MouseEvent } from './input-events.js';
 
 const length = (description: string): Property<string | null, unknown> =>
@@ -60,6 +61,7 @@ export class HtmlBasedComponent extends define(Component, {
     onRightClick: clientEvent('It was right-clicked.', mouse),
     onMouseOver: clientEvent('The pointer came onto it.', mouse),
     onMouseOut: clientEvent('The pointer left it.', mouse),
+    onClientInfo: CLIENT_INFO,
     onOK: clientEvent('Enter was pressed in it.', key),
     onCancel: clientEvent('Escape was pressed in it.', key),
   },

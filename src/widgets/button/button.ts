@@ -4,6 +4,7 @@ import type { AuRequest } from '../../core/request.js';
 import { AUTODISABLE, disableForGood } from '../base/autodisable.js';
 import { FOCUS_EVENTS } from '../base/html-based.js';
 import { LabelImageElement } from '../base/xul-element.js';
+import { parseUpload, UPLOAD, UPLOAD_EVENTS, UPLOAD_TEXTS, type UploadRules } from '../transfer/upload.js';
 
 export class Button extends define(LabelImageElement, {
   tag: 'button',
@@ -18,10 +19,16 @@ export class Button extends define(LabelImageElement, {
     target: prop.optionalText('The window or frame that `href` opens in.'),
     dir: prop.choice(['normal', 'reverse'], '`reverse` puts the picture after the label.'),
     orient: prop.choice(['horizontal', 'vertical'], '`vertical` puts the picture above the label.'),
+    upload: UPLOAD,
     type: prop.choice(['button', 'submit', 'reset'], 'What it does inside a native form.'),
   },
-  events: FOCUS_EVENTS,
+  events: { ...FOCUS_EVENTS, ...UPLOAD_EVENTS },
+  texts: UPLOAD_TEXTS,
 }) {
+  uploadRules(): UploadRules | null {
+    return parseUpload(this, this.upload);
+  }
+
   override service(request: AuRequest, everError?: boolean): void | Promise<void> {
     if (request.command === 'onClick') disableForGood(this);
     return super.service(request, everError);

@@ -10,8 +10,12 @@ function alignment(align: string | null): string {
   return `vertical-align:${align === 'top' || align === 'bottom' ? align : 'middle'};`;
 }
 
-export default function ImageView(widget: WidgetOf<Image>): VNode {
-  const { src, hover, alt, tooltiptext, align } = widget.props;
+export default function ImageView(
+  widget: WidgetOf<Image, Record<'content' | 'hoverContent', string | null>>,
+): VNode {
+  const { alt, tooltiptext, align } = widget.props;
+  const src = widget.props.content ?? widget.props.src;
+  const hover = widget.props.hoverContent ?? widget.props.hover;
   const [isHovered, setHovered] = useState(false);
   // One that takes clicks is a button, for the keyboard too.
   const button = widget.listens('onClick') && {

@@ -1,0 +1,1 @@
+export { runScript as default } from '../../client/scripts.js';

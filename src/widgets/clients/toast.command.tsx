@@ -1,0 +1,1 @@
+export { showToast as default } from './toast.client.js';
