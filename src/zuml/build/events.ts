@@ -1,0 +1,78 @@
+import type { Component } from '../../core/component.js';
+import { isListened } from '../../core/dispatch.js';
+import { Event } from '../../core/event.js';
+import type { Execution } from '../../core/execution.js';
+import { NamedValues } from '../../core/scope.js';
+import { drive, wait, type Steps } from '../../core/steps.js';
+
+/** `onCreate`, which a component gets once the whole page that it is in has been made. */
+export class CreateEvent extends Event {
+  constructor(
+    name: string,
+    target: Component | null,
+    /** The arguments of the page that made the component. */
+    readonly arg: NamedValues = new NamedValues(),
+  ) {
+    super(name, target);
+  }
+
+  getArg(): NamedValues {
+    return this.arg;
+  }
+}
+
+/** `onFulfill`, which a component gets once `fulfill` has made its children. */
+export class FulfillEvent extends Event {
+  constructor(
+    name: string,
+    target: Component | null,
+    /** The event that met the condition. */
+    readonly triggerEvent: Event,
+  ) {
+    super(name, target);
+  }
+
+  getTriggerEvent(): Event {
+    return this.triggerEvent;
+  }
+}
+
+/**
+ * Components that nothing listened to for `onCreate` when they were made. A composer may still add a listener,
+ * so a run of them takes one place in the queue.
+ */
+class Unheard {
+  readonly page = null;
+  readonly components: Component[] = [];
+  /** How many events had been posted with this one, or -1 once it is delivered. */
+  position = -1;
+
+  constructor(readonly arg: NamedValues | undefined) {}
+
+  serviceEvent(): void | Promise<void> {
+    this.position = -1;
+    return drive(this.deliver());
+  }
+
+  private *deliver(): Steps {
+    for (const target of this.components.splice(0)) {
+      if (!isListened(target, 'onCreate', false)) continue;
+      yield* wait(target.desktop?._deliver({ event: new CreateEvent('onCreate', target, this.arg), target }));
+    }
+  }
+}
+
+const PLACEHOLDER = new Event('onCreate');
+const latest = new WeakMap<Execution, Unheard>();
+
+export function postCreateEvent(execution: Execution, component: Component, arg: NamedValues | undefined): void {
+  const { desktop } = execution;
+  if (isListened(component, 'onCreate', false)) return desktop._post(new CreateEvent('onCreate', component, arg), 0);
+  let run = latest.get(execution);
+  if (!run || run.arg !== arg || run.position !== execution._posted?.total) {
+    latest.set(execution, (run = new Unheard(arg)));
+    desktop._post(PLACEHOLDER, 0, run);
+    run.position = execution._posted?.total ?? -1;
+  }
+  run.components.push(component);
+}

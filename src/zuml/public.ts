@@ -1,0 +1,17 @@
+export type { AfterCompose, BeforeCompose, ComposerExt, FullComposer } from './build/composers.js';
+export { Composition } from './build/composition.js';
+export { CreateEvent, FulfillEvent } from './build/events.js';
+export type { Initiator } from './build/page-builder.js';
+export type { ComponentSetting } from './elements.js';
+export { Labels } from './labels.js';
+export { ComponentInfo } from './model/component-info.js';
+export type { ForEach, ForEachStatus } from './model/for-each.js';
+export { NativeInfo, TemplateInfo, TextInfo, ZkInfo, ZScriptInfo } from './model/infos.js';
+export { ConditionImpl, type NodeInfo } from './model/node-info.js';
+export { PageDefinition } from './model/page-definition.js';
+export type { DynamicPropertied, Property as PropertyInfo } from './model/property.js';
+export { ZScript, type RunnableScript, type ScriptLanguage } from './model/zscript.js';
+export type { FunctionMapper } from './names/evaluate.js';
+export { GenericRichlet, type Richlet, type RichletSetting } from './richlets.js';
+export type { ScriptScope } from './script/index.js';
+export { escapeHtml, TrustedHtml, trustedHtml } from './trusted-html.js';
