@@ -27,7 +27,8 @@ class Drawing extends Component<{ widget: Widget }> {
   override render(): ComponentChildren {
     const { widget } = this.props;
     widget.drawing = this;
-    return widget.key ? viewOf(widget.type)(widget) : drawChildren(widget);
+    const drawn = widget.key ? viewOf(widget.type)(widget) : drawChildren(widget);
+    return widget.props.$blank ? [' ', drawn] : drawn;
   }
 }
 

@@ -151,6 +151,7 @@ export class Component extends Scope {
   /** @internal */ declare _definition?: ComponentDefinition;
   /** @internal */ declare _auService?: AuService;
   /** @internal */ declare _looseUuid?: string;
+  /** @internal Blank text stood before it in the markup, and shows as a space. */ declare _afterBlank?: true;
 
   /** Takes a property object, or the value of the class's usual property. */
   constructor(init?: unknown) {

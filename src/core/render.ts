@@ -88,6 +88,7 @@ function propsOf(component: Component): Props {
   if (listened) props.$on = listened;
   if (component._clientEvents) props.$events = customEventFlags(component);
   if (component._client) props.$client = component._client;
+  if (component._afterBlank) props.$blank = true;
   if (table.rawId && component.id) props.$uuid = component.id;
   component.renderProperties(props);
   return props;

@@ -45,6 +45,8 @@ export interface EngineProps {
   $on?: Record<string, boolean> | null;
   /** The flags of events that only this component declares. */
   $events?: Record<string, number> | null;
+  /** Whether a space is drawn before it. */
+  $blank?: boolean;
   /** Whether it owns an ID space. */
   $space?: boolean;
   /** The element's id, where the component chose its own. */
