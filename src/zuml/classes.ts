@@ -33,7 +33,13 @@ export class Classes {
   constructor(private readonly loader: Loader) {}
 
   /** The class, after importing its module if that is allowed. With `orModule`, a module may stand for a class. */
-  *load(name: string, page: PageDefinition, self: IdSpace | null, canWait: boolean, orModule = false): Steps<unknown> {
+  *load(
+    name: string,
+    page: PageDefinition,
+    self: IdSpace | null,
+    canWait: boolean,
+    orModule = false,
+  ): Steps<unknown> {
     const scripted = self && variablesWith(self, name)?.get(name);
     if (typeof scripted === 'function') return scripted;
     if (canWait && !page.knownClasses.has(name)) {
@@ -64,7 +70,8 @@ export class Classes {
   /** The class that the page's imports give a simple name; undefined if they give none. */
   imported(name: string, page: PageDefinition): unknown {
     if (page.knownClasses.has(name)) return page.knownClasses.get(name);
-    const isThere = (full: string): boolean => this.builtIn(full) !== undefined || this.moduleAt(full, page) !== null;
+    const isThere = (full: string): boolean =>
+      this.builtIn(full) !== undefined || this.moduleAt(full, page) !== null;
     return importedNames(name, page).some(isThere) ? this.get(name, page) : undefined;
   }
 
@@ -92,7 +99,9 @@ export class Classes {
 
   private find(name: string, page: PageDefinition, orModule: boolean): unknown {
     const module = this.moduleOf(name, page);
-    const builtIn = module ? undefined : [...importedNames(name, page), name].map((full) => this.builtIn(full)).find(Boolean);
+    const builtIn = module
+      ? undefined
+      : [...importedNames(name, page), name].map((full) => this.builtIn(full)).find(Boolean);
     if (builtIn) return builtIn;
     if (!module) throw this.missing(name, page);
     const exports = importedApplicationModule(module.file);
@@ -104,7 +113,9 @@ export class Classes {
     const found = module.names.map((one) => exports[one]).find(Boolean) ?? (orModule ? exports : null);
     if (found) return found;
     const wanted = module.names[0]!;
-    const advice = didYouMean(wanted, Object.keys(exports)) || ' Write "export default class", or name an export after a #.';
+    const advice =
+      didYouMean(wanted, Object.keys(exports)) ||
+      ' Write "export default class", or name an export after a #.';
     throw new MissingPartException(`${this.shown(module.file)} has no export "${wanted}".${advice}`);
   }
 
@@ -124,20 +135,30 @@ export class Classes {
   private candidates(name: string, page: NamingPage): string[] {
     const { files } = this.loader;
     if (!isPathName(name)) {
-      return DOTTED.test(name) ? EXTENSIONS.map((extension) => join(files.classPath, ...name.split('.')) + extension) : [];
+      return DOTTED.test(name)
+        ? EXTENSIONS.map((extension) => join(files.classPath, ...name.split('.')) + extension)
+        : [];
     }
     const path = name.replace(/#.*/, '');
-    const file = path.startsWith('/') ? join(files.root, path) : resolve(dirname(files.absolute(page.path)), path);
-    return /\.m?[jt]s$/.test(file) ? [file, file.replace(/js$/, 'ts')] : EXTENSIONS.map((extension) => file + extension);
+    const file = path.startsWith('/')
+      ? join(files.root, path)
+      : resolve(dirname(files.absolute(page.path)), path);
+    return /\.m?[jt]s$/.test(file)
+      ? [file, file.replace(/js$/, 'ts')]
+      : EXTENSIONS.map((extension) => file + extension);
   }
 
   private isOwn(file: string): boolean {
     const { root, classPath } = this.loader.files;
-    return [root, classPath].some((folder) => isInside(folder, file) && !relative(folder, file).split(sep).includes('node_modules'));
+    return [root, classPath].some(
+      (folder) => isInside(folder, file) && !relative(folder, file).split(sep).includes('node_modules'),
+    );
   }
 
   private moduleAt(name: string, page: NamingPage): ModuleExport | null {
-    const file = this.candidates(name, page).find((one) => this.isOwn(one) && stampOf(one) && this.isOwn(realpathSync(one)));
+    const file = this.candidates(name, page).find(
+      (one) => this.isOwn(one) && stampOf(one) && this.isOwn(realpathSync(one)),
+    );
     if (!file) return null;
     const [, chosen] = name.split('#');
     return { file, names: chosen ? [chosen] : ['default', simpleNameOf(name)] };
@@ -153,9 +174,15 @@ export class Classes {
       return new MissingPartException(`Zelkova has no class for ${name}.${advice}`);
     }
     const [file] = this.candidates(name, page);
-    if (!file) return new MissingPartException(`"${name}" is not the name of a class. Write ./Name.ts, or a.b.Name.`);
-    if (this.isOwn(file)) return new MissingPartException(`There is no class "${name}": the file ${this.shown(file)} does not exist.`);
-    return new UiException(`"${name}" is not one of the application's own modules, which are in the web root and the class path.`);
+    if (!file)
+      return new MissingPartException(`"${name}" is not the name of a class. Write ./Name.ts, or a.b.Name.`);
+    if (this.isOwn(file))
+      return new MissingPartException(
+        `There is no class "${name}": the file ${this.shown(file)} does not exist.`,
+      );
+    return new UiException(
+      `"${name}" is not one of the application's own modules, which are in the web root and the class path.`,
+    );
   }
 }
 
@@ -166,5 +193,7 @@ function simpleNameOf(name: string): string {
 
 function importedNames(name: string, { imports }: NamingPage): string[] {
   if (/[./]/.test(name)) return [];
-  return imports.flatMap((one) => (one.endsWith('.*') ? one.slice(0, -1) + name : simpleNameOf(one) === name ? one : []));
+  return imports.flatMap((one) =>
+    one.endsWith('.*') ? one.slice(0, -1) + name : simpleNameOf(one) === name ? one : [],
+  );
 }

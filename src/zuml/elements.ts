@@ -56,7 +56,10 @@ export class Elements {
       this.settings = null;
       throw error;
     }
-    indexParts(page, tags.map((tag) => this.builtIn.get(tag)!));
+    indexParts(
+      page,
+      tags.map((tag) => this.builtIn.get(tag)!),
+    );
     return page;
   }
 
@@ -96,13 +99,24 @@ export class Elements {
     return ComponentDefinition.of(type);
   }
 
-  private declare(page: PageDefinition, name: string, { class: type, properties, ...others }: FullSetting): void {
+  private declare(
+    page: PageDefinition,
+    name: string,
+    { class: type, properties, ...others }: FullSetting,
+  ): void {
     const place = (text: string): Source => new Source(`(the setting components.${name})`, text);
-    const written = Object.entries({ ...properties, ...others, name, class: typeof type === 'string' ? type : undefined });
+    const written = Object.entries({
+      ...properties,
+      ...others,
+      name,
+      class: typeof type === 'string' ? type : undefined,
+    });
     const values = new Map<string, TextExpression>();
     try {
-      for (const [key, value] of written) if (value !== undefined) values.set(key, parseValue(String(value), place(String(value)).at(0)));
-      if (typeof type === 'function' && !isComponentClass(type)) throw new UiException(`The class ${type.name} does not extend a component.`);
+      for (const [key, value] of written)
+        if (value !== undefined) values.set(key, parseValue(String(value), place(String(value)).at(0)));
+      if (typeof type === 'function' && !isComponentClass(type))
+        throw new UiException(`The class ${type.name} does not extend a component.`);
       page.components.set(name, declareComponent(page, values, isComponentClass(type) ? type : null));
     } catch (error) {
       throw located(error, place(name).at(0));

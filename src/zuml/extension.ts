@@ -15,7 +15,10 @@ export interface ShadowPlace {
 }
 
 /** Makes what a shadow element stands for, and gives the components at the top. */
-export type ShadowElement = (info: ShadowInfo, place: ShadowPlace) => Iterable<Component> | Promise<Iterable<Component>>;
+export type ShadowElement = (
+  info: ShadowInfo,
+  place: ShadowPlace,
+) => Iterable<Component> | Promise<Iterable<Component>>;
 
 /** What a higher layer adds to the markup language. A promise from a hook is treated as a composer's is. */
 export interface MarkupExtension {

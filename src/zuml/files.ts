@@ -34,7 +34,10 @@ export function stampOf(file: string): string | null {
 /** The path from the web root that `uri` means in the file at `from`. Null if it leads out of the root. */
 export function joinPath(from: string, uri: string): string | null {
   if (/[\\\0]/.test(uri)) return null;
-  const whole = uri.startsWith('/') || uri.startsWith(RESOURCES) ? uri : (from.slice(0, from.lastIndexOf('/') + 1) || '/') + uri;
+  const whole =
+    uri.startsWith('/') || uri.startsWith(RESOURCES)
+      ? uri
+      : (from.slice(0, from.lastIndexOf('/') + 1) || '/') + uri;
   const start = whole.startsWith(RESOURCES) ? RESOURCES : '/';
   const path = posix.normalize(`./${whole.slice(start.length)}`);
   return path === '..' || path.startsWith('../') ? null : start + path;
@@ -77,11 +80,15 @@ export class Files {
 
   /** The first file that `uri` names, as seen from each of the given files in turn. */
   locate(uri: string, from: readonly string[], locale = ''): string {
-    const paths = from.flatMap((file) => localized(uri, locale).flatMap((variant) => joinPath(file, variant) ?? []));
+    const paths = from.flatMap((file) =>
+      localized(uri, locale).flatMap((variant) => joinPath(file, variant) ?? []),
+    );
     if (paths.length === 0) throw new UiException(`"${uri}" leads out of the web root.`);
     const found = paths.find((path) => this.has(path));
     if (found) return found;
-    throw new MissingPartException(`There is no file "${uri}". It was looked for at ${[...new Set(paths)].join(' and ')}.`);
+    throw new MissingPartException(
+      `There is no file "${uri}". It was looked for at ${[...new Set(paths)].join(' and ')}.`,
+    );
   }
 
   read(path: string): Source {
@@ -96,6 +103,8 @@ export class Files {
 
   checkSize(bytes: number, name: string): void {
     if (bytes <= this.maxBytes) return;
-    throw new LimitException('The markup has too many bytes', 'markupBytes', this.maxBytes).locate(new Source(name, '').at(0));
+    throw new LimitException('The markup has too many bytes', 'markupBytes', this.maxBytes).locate(
+      new Source(name, '').at(0),
+    );
   }
 }

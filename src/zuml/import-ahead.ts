@@ -27,7 +27,8 @@ async function markupFiles(root: string, start: string): Promise<string[]> {
     for (const entry of await readdir(join(root, folder), { withFileTypes: true }).catch(() => [])) {
       const path = folder + entry.name;
       if (entry.isFile() && MARKUP_FILE.test(path)) found.push(start + path);
-      if (entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name) && folders.length < MAX_FOLDERS) folders.push(`${path}/`);
+      if (entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name) && folders.length < MAX_FOLDERS)
+        folders.push(`${path}/`);
     }
   }
   return found;
@@ -35,15 +36,24 @@ async function markupFiles(root: string, start: string): Promise<string[]> {
 
 async function modulesNamedIn(loader: Loader, text: string, path: string): Promise<string[]> {
   const markup = text.replaceAll(COMMENT, '');
-  const imports = [...markup.matchAll(IMPORT)].flatMap(([, list = '']) => list.replaceAll(/(src|directives)\s*=\s*("[^"]*"|'[^']*')|class\s*=/g, '').match(/[^\s,;"']+/g) ?? []);
+  const imports = [...markup.matchAll(IMPORT)].flatMap(
+    ([, list = '']) =>
+      list.replaceAll(/(src|directives)\s*=\s*("[^"]*"|'[^']*')|class\s*=/g, '').match(/[^\s,;"']+/g) ?? [],
+  );
   const page: NamingPage = { path, imports };
-  const written = NAMING.flatMap((pattern) => [...markup.matchAll(pattern)].map(([, first, second]) => first ?? second ?? ''));
+  const written = NAMING.flatMap((pattern) =>
+    [...markup.matchAll(pattern)].map(([, first, second]) => first ?? second ?? ''),
+  );
   // A name may also be a string in an expression, as in `${admin ? './Admin.ts' : './Guest.ts'}`.
-  const names = written.flatMap((list) => list.match(/[^\s,'"]+/g) ?? []).filter((name) => isPathName(name) || /(^|\.)[A-Z][^.]*$/.test(name));
+  const names = written
+    .flatMap((list) => list.match(/[^\s,'"]+/g) ?? [])
+    .filter((name) => isPathName(name) || /(^|\.)[A-Z][^.]*$/.test(name));
   for (const name of imports) {
     if (!name.endsWith('.*')) names.push(name);
     else if (/^[\w.]+\*$/.test(name)) {
-      const inPackage = await readdir(join(loader.files.classPath, ...name.split('.').slice(0, -1))).catch(() => []);
+      const inPackage = await readdir(join(loader.files.classPath, ...name.split('.').slice(0, -1))).catch(
+        () => [],
+      );
       const classes = inPackage.flatMap((file) => /^([A-Z]\w*)\.m?[jt]s$/.exec(file)?.[1] ?? []);
       names.push(...classes.filter((one) => markup.includes(one)));
     }
@@ -64,7 +74,10 @@ export async function importAhead(loader: Loader): Promise<void> {
     const module = typeof name === 'string' && classes.moduleOf(name.trim(), { path: '', imports: [] });
     if (module) await classes.import(module.file);
   }
-  const pages = [...(await markupFiles(files.root, '/')), ...(await markupFiles(join(files.classPath, 'web'), '~./'))];
+  const pages = [
+    ...(await markupFiles(files.root, '/')),
+    ...(await markupFiles(join(files.classPath, 'web'), '~./')),
+  ];
   for (const path of pages) await importNamedIn(loader, textOf(loader, path), path);
 }
 

@@ -70,11 +70,20 @@ export class LabelFiles implements LabelSource {
 /** A label in the session's language. With arguments it is a message pattern, such as `Hello {0}`. */
 function getLabel(key: string, args?: readonly unknown[]): string | null;
 function getLabel(key: string, fallback: string, args?: readonly unknown[]): string;
-function getLabel(key: string, second?: string | readonly unknown[], third?: readonly unknown[]): string | null {
+function getLabel(
+  key: string,
+  second?: string | readonly unknown[],
+  third?: readonly unknown[],
+): string | null {
   const { webApp, session } = currentDesktop('Labels');
   const [fallback, args] = typeof second === 'string' ? [second, third] : [null, second];
   const label = webApp.labels?.find(key, session.locale, args);
-  return label ?? (fallback && args ? formatMessage(fallback, args, { locale: session.locale, timeZone: session.timeZone }) : fallback);
+  return (
+    label ??
+    (fallback && args
+      ? formatMessage(fallback, args, { locale: session.locale, timeZone: session.timeZone })
+      : fallback)
+  );
 }
 
 /** The application's texts, from `WEB-INF/zk-label.properties` and its translations. */
@@ -83,7 +92,8 @@ export const Labels = {
 
   getRequiredLabel(key: string, args?: readonly unknown[]): string {
     const label = getLabel(key, args);
-    if (label === null) throw new UiException(`There is no label "${key}". Add it to WEB-INF/zk-label.properties.`);
+    if (label === null)
+      throw new UiException(`There is no label "${key}". Add it to WEB-INF/zk-label.properties.`);
     return label;
   },
 

@@ -159,7 +159,11 @@ export class Loader implements UiFactory {
     return this.createPage(execution, this.definitionOf(source), { ...options, query }, false) as Component[];
   }
 
-  async createAsync(execution: Execution, source: MarkupSource, options: CreateOptions): Promise<Component[]> {
+  async createAsync(
+    execution: Execution,
+    source: MarkupSource,
+    options: CreateOptions,
+  ): Promise<Component[]> {
     if ('content' in source) await importNamedIn(this, source.content, '');
     const query = 'uri' in source ? splitUri(source.uri)[1] : '';
     return this.createPage(execution, this.definitionOf(source), { ...options, query }, true);
@@ -196,31 +200,59 @@ export class Loader implements UiFactory {
     return this.files.locate(uri, from?.path ? [requestPath, from.path] : [requestPath], locale);
   }
 
-  definitionOf(source: MarkupSource, from: Pick<PageDefinition, 'path'> | null = currentFrame()?.definition ?? null): PageDefinition {
+  definitionOf(
+    source: MarkupSource,
+    from: Pick<PageDefinition, 'path'> | null = currentFrame()?.definition ?? null,
+  ): PageDefinition {
     if ('content' in source) return this.pages.ofText(source.content, source.extension);
     return this.pages.at(this.locate(splitUri(source.uri)[0], from));
   }
 
   /** Makes a page's components inside another page. It gives a promise only with `canWait`. */
-  createPage(execution: Execution, definition: PageDefinition, target: Target, canWait: boolean, isWholePage = false): Component[] | Promise<Component[]> {
+  createPage(
+    execution: Execution,
+    definition: PageDefinition,
+    target: Target,
+    canWait: boolean,
+    isWholePage = false,
+  ): Component[] | Promise<Component[]> {
     const frame = this.frameFor(execution, definition, target);
     const { args } = target;
-    frame.arg = new NamedValues(args instanceof Map ? (args as Map<string, unknown>) : Object.entries(args ?? {}));
+    frame.arg = new NamedValues(
+      args instanceof Map ? (args as Map<string, unknown>) : Object.entries(args ?? {}),
+    );
     this.descend(frame);
     this.noteBrowserScripts(definition, execution.desktop.requestPath);
-    return this.run(frame, target, (place) => new PageBuilder(frame, definition, canWait).build(place, isWholePage));
+    return this.run(frame, target, (place) =>
+      new PageBuilder(frame, definition, canWait).build(place, isWholePage),
+    );
   }
 
   /** Makes the children of a template, of a shadow element or of an element with `fulfill`. */
-  createChildren(execution: Execution, info: NodeInfo, target: Target, canWait: boolean): Component[] | Promise<Component[]> {
+  createChildren(
+    execution: Execution,
+    info: NodeInfo,
+    target: Target,
+    canWait: boolean,
+  ): Component[] | Promise<Component[]> {
     const frame = this.frameFor(execution, info.pageDefinition, target);
     return this.run(frame, target, (place) => new Builder(frame, canWait).content(info, place));
   }
 
   /** What `Template.create` does. */
-  createFrom(info: NodeInfo, { composer, ...target }: Target & { composer?: Composer | null }): List<Component> {
+  createFrom(
+    info: NodeInfo,
+    { composer, ...target }: Target & { composer?: Composer | null },
+  ): List<Component> {
     const composers = composer ? [composer] : [];
-    return listOf(this.createChildren(requireExecution('A template'), info, { ...target, composers }, false) as Component[]);
+    return listOf(
+      this.createChildren(
+        requireExecution('A template'),
+        info,
+        { ...target, composers },
+        false,
+      ) as Component[],
+    );
   }
 
   /** The text of nested markup that is the value of a property. */
@@ -229,7 +261,9 @@ export class Loader implements UiFactory {
     const frame = this.frameFor(requireExecution('Nested markup'), content.pageDefinition, target);
     const writer = new MarkupWriter(null, escapes);
     writer.open(content, self);
-    void this.run(frame, target, (place) => new Builder(frame, false).children(content, Object.assign(place, { markup: writer })));
+    void this.run(frame, target, (place) =>
+      new Builder(frame, false).children(content, Object.assign(place, { markup: writer })),
+    );
     writer.close(content);
     return writer.text;
   }
@@ -243,7 +277,13 @@ export class Loader implements UiFactory {
     for (const imported of definition.importedPages) this.noteBrowserScripts(imported, path);
   }
 
-  private fill(execution: Execution, page: Page, path: string, query: string, from: PageDefinition | null): void | Promise<void> {
+  private fill(
+    execution: Execution,
+    page: Page,
+    path: string,
+    query: string,
+    from: PageDefinition | null,
+  ): void | Promise<void> {
     const target = { page, parent: null, query };
     const richlet = this.richlets.at(joinPath(execution.desktop.requestPath, path) ?? '');
     let made: unknown;
@@ -253,7 +293,8 @@ export class Loader implements UiFactory {
       this.descend(frame);
       made = this.run(frame, target, () => this.richlets.serve(richlet, page));
     } else {
-      if (!isPageUri(path)) throw new UiException(`"${path}" is neither a page nor a richlet. A page ends in .zul or .zhtml.`);
+      if (!isPageUri(path))
+        throw new UiException(`"${path}" is neither a page nor a richlet. A page ends in .zul or .zhtml.`);
       const definition = (page._definition = this.pages.at(this.locate(path, from)));
       made = this.createPage(execution, definition, target, true, true);
     }
@@ -261,7 +302,11 @@ export class Loader implements UiFactory {
   }
 
   private frameFor(execution: Execution, definition: PageDefinition | null, target: Target): Frame {
-    const frame = new Frame(execution, target.parent?.page ?? target.page ?? execution.desktop._currentPage(), definition);
+    const frame = new Frame(
+      execution,
+      target.parent?.page ?? target.page ?? execution.desktop._currentPage(),
+      definition,
+    );
     frame.resolver = target.resolver ?? null;
     if (target.query) frame.query = `${target.query}&${frame.query}`;
     return frame;
@@ -271,14 +316,23 @@ export class Loader implements UiFactory {
     const limit = this.options.webApp.limits.includeDepth;
     if (frame.depth++ <= limit) return;
     const files: string[] = [];
-    for (let one: Frame | null = frame; one; one = one.outer) files.unshift(one.definition?.source.file ?? 'a richlet');
+    for (let one: Frame | null = frame; one; one = one.outer)
+      files.unshift(one.definition?.source.file ?? 'a richlet');
     const last = files.at(-1)!;
     const cycle = files.slice(files.lastIndexOf(last, -2)).join(' → ');
     const isCycle = files.indexOf(last) < files.length - 1;
-    throw new LimitException(`Includes and macros are nested too deeply${isCycle ? `, in the cycle ${cycle}` : ''}`, 'includeDepth', limit);
+    throw new LimitException(
+      `Includes and macros are nested too deeply${isCycle ? `, in the cycle ${cycle}` : ''}`,
+      'includeDepth',
+      limit,
+    );
   }
 
-  private run(frame: Frame, target: Target, build: (place: Place) => Steps): Component[] | Promise<Component[]> {
+  private run(
+    frame: Frame,
+    target: Target,
+    build: (place: Place) => Steps,
+  ): Component[] | Promise<Component[]> {
     const place = new Place(target.parent);
     const made = (place.made = []);
     place.before = target.insertBefore ?? null;

@@ -28,7 +28,8 @@ export class Pages {
     const key = `${format} ${path}`;
     const kept = this.byPath.get(key);
     if (kept && (!options.reload || this.isFresh(kept))) return kept;
-    if (this.parsing.includes(path)) throw new UiException(`The pages import each other: ${[...this.parsing, path].join(' → ')}.`);
+    if (this.parsing.includes(path))
+      throw new UiException(`The pages import each other: ${[...this.parsing, path].join(' → ')}.`);
     this.parsing.push(path);
     try {
       const stamp = stampOf(files.absolute(path));
@@ -44,7 +45,8 @@ export class Pages {
 
   /** Like `parseText`, but the latest texts are kept. */
   ofText(content: string, extension: string | null): PageDefinition {
-    if (content.length > MAX_KEPT_LENGTH || this.loader.options.reload) return this.parseText(content, extension);
+    if (content.length > MAX_KEPT_LENGTH || this.loader.options.reload)
+      return this.parseText(content, extension);
     const key = `${formatOf(extension ?? '')} ${content}`;
     const definition = this.byText.get(key) ?? this.parseText(content, extension);
     this.byText.delete(key);
@@ -72,8 +74,10 @@ export class Pages {
     const { limits, log } = loader.options.webApp;
     const definition = new PageDefinition(loader, path, source, format);
     try {
-      if (format === 'zul' || format === 'zhtml') new Parser(definition).parse(readXml(source, { maxDepth: limits.markupDepth }));
-      else new ZScriptInfo(definition, new ZScript(format.slice('script:'.length), source.text, source.at(0)));
+      if (format === 'zul' || format === 'zhtml')
+        new Parser(definition).parse(readXml(source, { maxDepth: limits.markupDepth }));
+      else
+        new ZScriptInfo(definition, new ZScript(format.slice('script:'.length), source.text, source.at(0)));
     } catch (error) {
       throw located(error, source.at(0));
     }

@@ -31,7 +31,8 @@ export class Richlets {
   constructor(private readonly loader: Loader) {
     this.settings = new Map(Object.entries(loader.options.richlets ?? {}));
     const wrong = [...this.settings.keys()].find((path) => !path.startsWith('/'));
-    if (wrong !== undefined) throw new UiException(`The path of a richlet starts with a slash, and "${wrong}" does not.`);
+    if (wrong !== undefined)
+      throw new UiException(`The path of a richlet starts with a slash, and "${wrong}" does not.`);
   }
 
   at(path: string): RichletSetting | null {
@@ -45,7 +46,9 @@ export class Richlets {
 
   *serve(setting: RichletSetting, page: Page): Steps {
     const { classes, application } = this.loader;
-    const named = (typeof setting === 'string' ? yield* classes.load(setting, application, null, true) : setting) as RichletSetting;
+    const named = (
+      typeof setting === 'string' ? yield* classes.load(setting, application, null, true) : setting
+    ) as RichletSetting;
     let started = this.started.get(named);
     if (!started) {
       const richlet = this.instanceOf(named);

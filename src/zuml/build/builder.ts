@@ -9,14 +9,28 @@ import { extensions, shadowElementNamed } from '../extension.js';
 import type { ComponentInfo } from '../model/component-info.js';
 import { DeclaredComponent } from '../model/declared-component.js';
 import { ForEach } from '../model/for-each.js';
-import type { AttributesInfo, NativeInfo, ShadowInfo, TemplateInfo, TextInfo, ZkInfo, ZScriptInfo } from '../model/infos.js';
+import type {
+  AttributesInfo,
+  NativeInfo,
+  ShadowInfo,
+  TemplateInfo,
+  TextInfo,
+  ZkInfo,
+  ZScriptInfo,
+} from '../model/infos.js';
 import type { NodeInfo } from '../model/node-info.js';
 import type { PageDefinition } from '../model/page-definition.js';
 import { Property } from '../model/property.js';
 import { needsAsync } from '../model/zscript.js';
 import { evaluate } from '../names/evaluate.js';
 import type { Frame } from '../names/frame.js';
-import { beforeCompose, composersOf, type AfterCompose, type AnyComposer, type BeforeCompose } from './composers.js';
+import {
+  beforeCompose,
+  composersOf,
+  type AfterCompose,
+  type AnyComposer,
+  type BeforeCompose,
+} from './composers.js';
 import { applyForwards, awaitFulfill } from './event-wiring.js';
 import { postCreateEvent } from './events.js';
 import { implementationOf, instantiate, namesClass } from './instantiate.js';
@@ -130,7 +144,8 @@ export class Builder {
       const loop = option.forEach && new ForEach(option.forEach, option.pageDefinition, self);
       try {
         for (let more = loop?.next() ?? true; more; more = loop?.next() ?? false) {
-          if (option.isEffective(self) && matchesCase(option, value, self)) return yield* this.group(option, place);
+          if (option.isEffective(self) && matchesCase(option, value, self))
+            return yield* this.group(option, place);
         }
       } finally {
         loop?.close();
@@ -166,7 +181,12 @@ export class Builder {
     const { parent, before } = place;
     place.markup?.cut();
     try {
-      const made = shadowElementNamed(info.tag)!(info, { page: this.frame.page, parent, before, canWait: this.canWait });
+      const made = shadowElementNamed(info.tag)!(info, {
+        page: this.frame.page,
+        parent,
+        before,
+        canWait: this.canWait,
+      });
       if (isThenable(made) && !this.canWait) return this.frame.execution.join(made);
       for (const component of yield* wait(made)) place.made?.push(component);
     } catch (error) {
@@ -181,7 +201,10 @@ export class Builder {
     }
     place.markup?.cut();
     const definition = info.componentDefinition;
-    if (definition instanceof DeclaredComponent && (definition.form === 'inline' || definition.form === 'template')) {
+    if (
+      definition instanceof DeclaredComponent &&
+      (definition.form === 'inline' || definition.form === 'template')
+    ) {
       return this.inline(info, definition, place);
     }
     const hasComposers = info.composers.length + place.composers.length + this.fullComposers.length > 0;
@@ -213,9 +236,14 @@ export class Builder {
   private *component(info: ComponentInfo, place: Place, composers: readonly AnyComposer[]): Steps {
     const definition = info.componentDefinition;
     try {
-      const found = namesClass(info) ? yield* implementationOf(info, this.selfAt(place), this.canWait) : definition.implementationClass;
+      const found = namesClass(info)
+        ? yield* implementationOf(info, this.selfAt(place), this.canWait)
+        : definition.implementationClass;
       if (!found && definition instanceof DeclaredComponent && !definition.hasStandIn) return;
-      const component: Component & Partial<BeforeCompose & AfterCompose> = instantiate(info, found ?? definition.implementationClass);
+      const component: Component & Partial<BeforeCompose & AfterCompose> = instantiate(
+        info,
+        found ?? definition.implementationClass,
+      );
       this.attach(component, place);
       component.beforeCompose?.();
       info.applyProperties(component, !found);
@@ -263,13 +291,20 @@ export class Builder {
     const args = new NamedValues([['includer', place.parent as unknown]]);
     try {
       if (info.handlers ?? info.forward ?? info.fulfill) {
-        throw new UiException(`<${definition.name}> leaves no component of its own, so it cannot have handlers, forward or fulfill.`);
+        throw new UiException(
+          `<${definition.name}> leaves no component of its own, so it cannot have handlers, forward or fulfill.`,
+        );
       }
       for (const property of [...definition.initializers, ...info.properties]) {
-        if (property instanceof Property && property.isEffective(self)) args.set(property.name, property.getValue(self));
+        if (property instanceof Property && property.isEffective(self))
+          args.set(property.name, property.getValue(self));
       }
       const composers = yield* composersOf(info, self, this.canWait);
-      yield* this.page(definition.uri!, definition.page, place, { args, composers, asVariables: definition.form === 'template' });
+      yield* this.page(definition.uri!, definition.page, place, {
+        args,
+        composers,
+        asVariables: definition.form === 'template',
+      });
     } catch (error) {
       if (!(error instanceof MissingPartException)) throw located(error, info.location);
       info.pageDefinition.loader.skip(error.locate(info.location));
@@ -280,7 +315,12 @@ export class Builder {
     try {
       const uri = toText(evaluate(text, from, this.selfAt(place)));
       place.markup?.cut();
-      if (uri) yield* this.page(uri, from, place, { args: this.frame.arg, composers: NO_COMPOSERS, asVariables: false });
+      if (uri)
+        yield* this.page(uri, from, place, {
+          args: this.frame.arg,
+          composers: NO_COMPOSERS,
+          asVariables: false,
+        });
     } catch (error) {
       throw located(error, text.location);
     }
@@ -298,7 +338,9 @@ export class Builder {
       resolver: asVariables ? { resolveVariable: (name: string) => args?.get(name) } : null,
       composers: [...given.composers, ...place.composers],
     };
-    const made = yield* wait(loader.createPage(execution, loader.definitionOf({ uri }, from), options, this.canWait));
+    const made = yield* wait(
+      loader.createPage(execution, loader.definitionOf({ uri }, from), options, this.canWait),
+    );
     for (const component of made) place.made?.push(component);
   }
 }

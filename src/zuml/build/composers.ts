@@ -12,7 +12,11 @@ import { evaluate } from '../names/evaluate.js';
 /** The further hooks that a composer may have. */
 export interface ComposerExt<T extends Component = Component> {
   /** Returns the info to make the component from, which may be a changed `duplicate()`, or null to leave it out. */
-  doBeforeCompose?(page: Page, parent: Component | null, info: ComponentInfo): ComponentInfo | null | void | Promise<ComponentInfo | null | void>;
+  doBeforeCompose?(
+    page: Page,
+    parent: Component | null,
+    info: ComponentInfo,
+  ): ComponentInfo | null | void | Promise<ComponentInfo | null | void>;
   doBeforeComposeChildren?(component: T): unknown;
   /** True means that the failure is dealt with. */
   doCatch?(error: unknown): boolean | void;
@@ -36,17 +40,27 @@ export interface BeforeCompose {
 
 export type AnyComposer = Composer & ComposerExt & Partial<FullComposer>;
 
-function* collect(value: unknown, page: PageDefinition, self: IdSpace, canWait: boolean, found: AnyComposer[]): Steps {
+function* collect(
+  value: unknown,
+  page: PageDefinition,
+  self: IdSpace,
+  canWait: boolean,
+  found: AnyComposer[],
+): Steps {
   if (value == null) return;
   const items = typeof value === 'string' ? splitOutsideExpressions(value, ',').filter(Boolean) : [value];
   for (const item of items) {
-    const named = typeof item === 'string' ? yield* page.loader.classes.load(item, page, self, canWait) : item;
+    const named =
+      typeof item === 'string' ? yield* page.loader.classes.load(item, page, self, canWait) : item;
     const made = typeof named === 'function' ? page.loader.classes.instantiate(named) : named;
-    if (typeof (made as Partial<Composer> | null)?.doAfterCompose === 'function') found.push(made as AnyComposer);
+    if (typeof (made as Partial<Composer> | null)?.doAfterCompose === 'function')
+      found.push(made as AnyComposer);
     else if (typeof made === 'object' && made && Symbol.iterator in made) {
       for (const inner of made as Iterable<unknown>) yield* collect(inner, page, self, canWait, found);
     } else {
-      throw new UiException(`"apply" takes a composer, and ${describe(made)} has no doAfterCompose(). Extend SelectorComposer, or add that method.`);
+      throw new UiException(
+        `"apply" takes a composer, and ${describe(made)} has no doAfterCompose(). Extend SelectorComposer, or add that method.`,
+      );
     }
   }
 }
@@ -69,7 +83,11 @@ export function* composersOf(info: ComponentInfo, self: IdSpace, canWait: boolea
 class Composers implements Composer, ComposerExt {
   constructor(readonly all: readonly AnyComposer[]) {}
 
-  doBeforeCompose(page: Page, parent: Component | null, info: ComponentInfo): ComponentInfo | null | Promise<ComponentInfo | null> {
+  doBeforeCompose(
+    page: Page,
+    parent: Component | null,
+    info: ComponentInfo,
+  ): ComponentInfo | null | Promise<ComponentInfo | null> {
     return drive(beforeCompose(this.all, page, parent, info));
   }
 
@@ -99,7 +117,12 @@ export function combine(composers: readonly AnyComposer[]): AnyComposer | null {
 }
 
 /** Lets each composer replace the info, or with null leave the component out. */
-export function* beforeCompose(composers: readonly AnyComposer[], page: Page, parent: Component | null, given: ComponentInfo): Steps<ComponentInfo | null> {
+export function* beforeCompose(
+  composers: readonly AnyComposer[],
+  page: Page,
+  parent: Component | null,
+  given: ComponentInfo,
+): Steps<ComponentInfo | null> {
   let info = given;
   for (const composer of composers) {
     const answer = yield* wait(composer.doBeforeCompose?.(page, parent, info));

@@ -13,7 +13,12 @@ import { pagesInProgress, type Initiator } from './page-builder.js';
 const composing = new WeakSet<Frame>();
 
 function nameIn(component: Component, annotation: string): string | null {
-  return component.getAnnotation(annotation)?.getAttribute('value')?.replace(/^(['"])(.*)\1$/, '$2') ?? null;
+  return (
+    component
+      .getAnnotation(annotation)
+      ?.getAttribute('value')
+      ?.replace(/^(['"])(.*)\1$/, '$2') ?? null
+  );
 }
 
 /**
@@ -37,7 +42,10 @@ export class Composition implements Initiator {
     const anchors = new Map<string, Component>();
     for (const component of all) {
       const name = nameIn(component, 'insert');
-      if (name !== null && anchors.has(name)) throw new UiException(`Two components have @insert(${name}). Rename one.`, { location: component.getAnnotation('insert')?.location });
+      if (name !== null && anchors.has(name))
+        throw new UiException(`Two components have @insert(${name}). Rename one.`, {
+          location: component.getAnnotation('insert')?.location,
+        });
       if (name !== null) anchors.set(name, component);
     }
     for (const fragment of all) {
@@ -45,7 +53,10 @@ export class Composition implements Initiator {
       const anchor = name === null ? null : anchors.get(name);
       if (anchor && fragment.parent !== anchor) anchor.appendChild(fragment);
       if (anchor !== undefined) continue;
-      page.desktop.webApp.log.warn({ page: page.requestPath }, `No template has @insert(${name}), so ${fragment.toString()} is left out.`);
+      page.desktop.webApp.log.warn(
+        { page: page.requestPath },
+        `No template has @insert(${name}), so ${fragment.toString()} is left out.`,
+      );
       fragment.detach();
     }
   }

@@ -26,12 +26,20 @@ function targetOf(at: EventAt, info: ComponentInfo, self: Component): Component 
   if (!at.target) return null;
   const value = evaluate(at.target, info.pageDefinition, self);
   if (typeof value === 'string' || value instanceof Component) return value;
-  throw new UiException(`The target of ${at.event} must be a component or a path, and is ${describe(value)}.`, { location: at.location });
+  throw new UiException(
+    `The target of ${at.event} must be a component or a path, and is ${describe(value)}.`,
+    { location: at.location },
+  );
 }
 
 export function applyForwards(info: ComponentInfo, component: Component): void {
   for (const { from, to, data } of info.forward?.forwards ?? []) {
-    component.addForward(from, targetOf(to, info, component), to.event, data && evaluate(data, info.pageDefinition, component));
+    component.addForward(
+      from,
+      targetOf(to, info, component),
+      to.event,
+      data && evaluate(data, info.pageDefinition, component),
+    );
   }
 }
 
@@ -62,7 +70,8 @@ export class PendingFulfill implements ComponentCloneListener {
     host._fulfill = undefined;
     for (const [target, event] of this.triggers) {
       for (const listener of target.getEventListeners(event)) {
-        if (listener instanceof FulfillTrigger && listener.host === host) target.removeEventListener(event, listener);
+        if (listener instanceof FulfillTrigger && listener.host === host)
+          target.removeEventListener(event, listener);
       }
     }
     yield* wait(info.pageDefinition.loader.createChildren(execution, info, { parent: host }, true));
@@ -71,7 +80,8 @@ export class PendingFulfill implements ComponentCloneListener {
 
   willClone(clone: Component, remap: Remap): PendingFulfill {
     const triggers = this.triggers.map(([target, event]) => {
-      if (remap(target) === target) target.addEventListener(FULFILL_PRIORITY, event, new FulfillTrigger(clone));
+      if (remap(target) === target)
+        target.addEventListener(FULFILL_PRIORITY, event, new FulfillTrigger(clone));
       return [remap(target), event] as const;
     });
     return new PendingFulfill(clone, this.info, triggers);
@@ -84,7 +94,10 @@ export function awaitFulfill(info: ComponentInfo, host: Component): void {
     if (typeof named !== 'string') return [named, at.event] as const;
     const target = Path.follow(host, named);
     if (target) return [target, at.event] as const;
-    const advice = didYouMean(named, host.fellows.map(({ id }) => id));
+    const advice = didYouMean(
+      named,
+      host.fellows.map(({ id }) => id),
+    );
     throw new ComponentNotFoundException(
       `fulfill waits for ${at.event} of "${named}", but no component before this one has that path.${advice}`,
       { location: at.location },

@@ -65,9 +65,14 @@ class Unheard {
 const PLACEHOLDER = new Event('onCreate');
 const latest = new WeakMap<Execution, Unheard>();
 
-export function postCreateEvent(execution: Execution, component: Component, arg: NamedValues | undefined): void {
+export function postCreateEvent(
+  execution: Execution,
+  component: Component,
+  arg: NamedValues | undefined,
+): void {
   const { desktop } = execution;
-  if (isListened(component, 'onCreate', false)) return desktop._post(new CreateEvent('onCreate', component, arg), 0);
+  if (isListened(component, 'onCreate', false))
+    return desktop._post(new CreateEvent('onCreate', component, arg), 0);
   let run = latest.get(execution);
   if (!run || run.arg !== arg || run.position !== execution._posted?.total) {
     latest.set(execution, (run = new Unheard(arg)));

@@ -11,13 +11,19 @@ export function isComponentClass(value: unknown): value is ComponentClass {
   return typeof value === 'function' && value.prototype instanceof Component;
 }
 
-function* named({ text, page }: PageValue, self: IdSpace, canWait: boolean): Steps<ComponentClass | Component | null> {
+function* named(
+  { text, page }: PageValue,
+  self: IdSpace,
+  canWait: boolean,
+): Steps<ComponentClass | Component | null> {
   try {
     const value = evaluate(text, page, self);
     if (value == null || value === '') return null;
-    const found = typeof value === 'string' ? yield* page.loader.classes.load(value.trim(), page, self, canWait) : value;
+    const found =
+      typeof value === 'string' ? yield* page.loader.classes.load(value.trim(), page, self, canWait) : value;
     if (isComponentClass(found) || (found instanceof Component && !found.page)) return found;
-    if (found instanceof Component) throw new UiException(`${found.toString()} is on a page already, so "use" cannot take it.`);
+    if (found instanceof Component)
+      throw new UiException(`${found.toString()} is on a page already, so "use" cannot take it.`);
     throw new UiException(`Expected a class that extends a component, but got ${describe(found)}.`);
   } catch (error) {
     throw located(error, text.location);
@@ -26,11 +32,17 @@ function* named({ text, page }: PageValue, self: IdSpace, canWait: boolean): Ste
 
 /** Whether the element names a class, which may have to be loaded. */
 export function namesClass({ implementation, componentDefinition: definition }: ComponentInfo): boolean {
-  return implementation !== null || (definition instanceof DeclaredComponent && definition.className !== null);
+  return (
+    implementation !== null || (definition instanceof DeclaredComponent && definition.className !== null)
+  );
 }
 
 /** The class or the component that an element stands for. Null where lenient mode has skipped a missing class. */
-export function* implementationOf(info: ComponentInfo, self: IdSpace, canWait: boolean): Steps<ComponentClass | Component | null> {
+export function* implementationOf(
+  info: ComponentInfo,
+  self: IdSpace,
+  canWait: boolean,
+): Steps<ComponentClass | Component | null> {
   const { implementation: text, componentDefinition: definition, pageDefinition: page } = info;
   const declared = definition instanceof DeclaredComponent ? definition.className : null;
   try {

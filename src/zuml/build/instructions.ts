@@ -28,17 +28,27 @@ function scopeFor(scope: number, self: IdSpace, page: Page): Scope {
   return [page, page, page, desktop, desktop.session, desktop.webApp, currentExecution()][scope] ?? page;
 }
 
-export function setAttributes({ scope, values, pageDefinition }: AttributesInfo, self: IdSpace, page: Page): void {
+export function setAttributes(
+  { scope, values, pageDefinition }: AttributesInfo,
+  self: IdSpace,
+  page: Page,
+): void {
   for (const [name, written] of values) {
     const value = compositeValue(written, pageDefinition, self);
     if (scope === 'variable') (spaceAround(self) ?? page).setAttribute(name, value, true);
-    else if (value == null && scope !== Component.COMPONENT_SCOPE) scopeFor(scope, self, page).removeAttribute(name);
+    else if (value == null && scope !== Component.COMPONENT_SCOPE)
+      scopeFor(scope, self, page).removeAttribute(name);
     else scopeFor(scope, self, page).setAttribute(name, value);
   }
 }
 
 /** The script in the file that `src` names. Null where lenient mode has skipped it. */
-export function scriptAt(src: TextExpression, language: string | null, definition: PageDefinition, self: IdSpace): ZScript | null {
+export function scriptAt(
+  src: TextExpression,
+  language: string | null,
+  definition: PageDefinition,
+  self: IdSpace,
+): ZScript | null {
   const { loader, zscriptLanguage } = definition;
   try {
     const path = loader.locate(evaluateText(src, definition, self), definition);

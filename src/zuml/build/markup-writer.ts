@@ -10,9 +10,11 @@ import { escapeHtml, TrustedHtml } from '../trusted-html.js';
 const VOID_ELEMENTS = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i;
 // An HTML parser drops these tags from a fragment, so they travel under other names.
 const DOCUMENT_ELEMENTS = /^(html|head|body)$/i;
-export const FLAG_ATTRIBUTES = /^(checked|disabled|readonly|required|selected|multiple|hidden|open|autofocus)$/i;
+export const FLAG_ATTRIBUTES =
+  /^(checked|disabled|readonly|required|selected|multiple|hidden|open|autofocus)$/i;
 
-const escapeAsText: Escape = (value) => (value instanceof TrustedHtml ? value.html : escapeHtml(toText(value)));
+const escapeAsText: Escape = (value) =>
+  value instanceof TrustedHtml ? value.html : escapeHtml(toText(value));
 // An ampersand stays, since pages write `&amp;nbsp;` for an entity of HTML.
 const escapeTags = (literal: string): string => literal.replaceAll('<', '&lt;');
 
@@ -58,7 +60,8 @@ export class MarkupWriter {
     const { host, text } = this;
     if (!host) return;
     if (!this.hasProlog) host.setProperty('prologContent', text);
-    else if (text) host.appendChild(new (host.constructor as ComponentClass)({ prologContent: text, piece: true }));
+    else if (text)
+      host.appendChild(new (host.constructor as ComponentClass)({ prologContent: text, piece: true }));
     this.hasProlog = true;
     this.text = '';
   }

@@ -1,5 +1,11 @@
 import type { Component } from '../../core/component.js';
-import { describe, located, MissingPartException, UiException, type SourceLocation } from '../../core/errors.js';
+import {
+  describe,
+  located,
+  MissingPartException,
+  UiException,
+  type SourceLocation,
+} from '../../core/errors.js';
 import { listOf, type List } from '../../core/list.js';
 import type { Page } from '../../core/page.js';
 import { NamedValues } from '../../core/scope.js';
@@ -54,7 +60,8 @@ export class PageBuilder {
       // An initiator that has sent the user elsewhere, such as to log in, must keep the page from running.
       if (isWholePage && initiators.length > 0 && execution._request?.redirect != null) return;
       yield* builder.children(definition, place);
-      for (const one of initiators) yield* builder.settle(one.doAfterCompose?.(page, listOf(place.made ?? [])));
+      for (const one of initiators)
+        yield* builder.settle(one.doAfterCompose?.(page, listOf(place.made ?? [])));
     } catch (error) {
       if (!initiators.some((one) => one.doCatch?.(error))) throw located(error, definition.location);
     } finally {
@@ -65,7 +72,10 @@ export class PageBuilder {
   private *prepare(place: Place): Steps {
     const { page } = this.frame;
     for (const { name, page: from, location, directive } of this.definition.requiredClasses) {
-      yield* this.unlessMissing(location, from.loader.classes.load(name, from, page, this.canWait, directive !== 'import'));
+      yield* this.unlessMissing(
+        location,
+        from.loader.classes.load(name, from, page, this.canWait, directive !== 'import'),
+      );
     }
     for (const directive of this.effective('variable-resolver', 'function-mapper')) {
       yield* this.unlessMissing(directive.location, this.addResolver(directive));
@@ -78,7 +88,8 @@ export class PageBuilder {
 
   private *effective(...names: string[]): Generator<Directive> {
     for (const directive of this.definition.directives) {
-      if (names.includes(directive.name) && (directive.condition?.isEffective(this.frame.page) ?? true)) yield directive;
+      if (names.includes(directive.name) && (directive.condition?.isEffective(this.frame.page) ?? true))
+        yield directive;
     }
   }
 
@@ -104,7 +115,9 @@ export class PageBuilder {
     const named = typeof value === 'string' ? yield* classes.load(value, from, page, this.canWait) : value;
     const made = typeof named === 'function' ? classes.instantiate(named, ...args) : named;
     if (typeof (made as Record<string, unknown> | null)?.[method] === 'function') return made as T;
-    throw new UiException(`<?${directive.name}?> needs a class with ${method}(), and ${describe(made)} has none.`);
+    throw new UiException(
+      `<?${directive.name}?> needs a class with ${method}(), and ${describe(made)} has none.`,
+    );
   }
 
   private *addResolver(directive: Directive): Steps {
@@ -112,13 +125,17 @@ export class PageBuilder {
     const args = this.argumentsOf(directive);
     // A part that is made again and again must not pile its resolvers up on the page.
     const isNew = (all: readonly object[] = [], made: object): boolean =>
-      args.size > 0 || !all.some((other) => other === made || (other.constructor === made.constructor && made.constructor !== Object));
+      args.size > 0 ||
+      !all.some(
+        (other) => other === made || (other.constructor === made.constructor && made.constructor !== Object),
+      );
     if (directive.name === 'variable-resolver') {
       const resolver = yield* this.instanceOf<VariableResolver>(directive, 'resolveVariable', args);
       if (isNew(page._resolvers, resolver)) page.addVariableResolver(resolver);
     } else {
       const mapper = yield* this.instanceOf<FunctionMapper>(directive, 'resolveFunction', args);
-      if (isNew(page._functionMappers, mapper)) page._functionMappers = [mapper, ...(page._functionMappers ?? [])];
+      if (isNew(page._functionMappers, mapper))
+        page._functionMappers = [mapper, ...(page._functionMappers ?? [])];
     }
   }
 

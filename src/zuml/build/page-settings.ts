@@ -16,12 +16,18 @@ function textOf({ values, page: definition }: Directive, name: string, page: Pag
   return text ? evaluateText(text, definition, page, escapeFor(name === 'style' ? 'style' : null)) : null;
 }
 
-function attributesOf({ name: tag, values, page: definition }: Directive, page: Page): Record<string, string> {
+function attributesOf(
+  { name: tag, values, page: definition }: Directive,
+  page: Page,
+): Record<string, string> {
   const attributes: [string, string][] = [];
   for (const [name, text] of values) {
     if (!/^[a-z][\w:.-]*$/i.test(name)) throw expected("an attribute's name", name);
-    const language = name === 'content' && (tag === 'script' || tag === 'style') ? tag : languageOfAttribute(name);
-    const value = language ? evaluateText(text, definition, page, escapeFor(language)) : evaluate(text, definition, page);
+    const language =
+      name === 'content' && (tag === 'script' || tag === 'style') ? tag : languageOfAttribute(name);
+    const value = language
+      ? evaluateText(text, definition, page, escapeFor(language))
+      : evaluate(text, definition, page);
     if (value != null) attributes.push([name, toText(value)]);
   }
   return Object.fromEntries(attributes);
@@ -69,7 +75,8 @@ const OF_DOCUMENT = new Map<string, Apply>([
 
 export function applyPageSettings(directives: readonly Directive[], page: Page, execution: Execution): void {
   for (const directive of directives) {
-    const apply = directive.name === 'page' ? pageSettings : page.owner ? null : OF_DOCUMENT.get(directive.name);
+    const apply =
+      directive.name === 'page' ? pageSettings : page.owner ? null : OF_DOCUMENT.get(directive.name);
     try {
       if (apply && (directive.condition?.isEffective(page) ?? true)) apply(directive, page, execution);
     } catch (error) {

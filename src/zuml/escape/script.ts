@@ -29,7 +29,8 @@ function endsInsideLiteral(script: string): boolean {
     }
     if (script.startsWith('//', index)) closer = '\n';
     else if (script.startsWith('/*', index)) closer = '*/';
-    else if ('\'"`'.includes(character) || (character === '/' && BEFORE_PATTERN.test(previous))) closer = character;
+    else if ('\'"`'.includes(character) || (character === '/' && BEFORE_PATTERN.test(previous)))
+      closer = character;
     if (character.trim()) previous = character;
   }
   return closer !== '';

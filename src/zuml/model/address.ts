@@ -39,7 +39,10 @@ export function indexParts(definition: PageDefinition, more: Iterable<object> = 
 }
 
 function hashOf(index: Index): string {
-  return (index.hash ??= createHash('sha256').update(index.definition.source.text).digest('base64url').slice(0, 16));
+  return (index.hash ??= createHash('sha256')
+    .update(index.definition.source.text)
+    .digest('base64url')
+    .slice(0, 16));
 }
 
 /**
@@ -51,7 +54,9 @@ export function addressOf(part: object): Address | null {
   if (!place) return null;
   const { path: file, format, source, loader } = place.index.definition;
   const address = { file, format, hash: hashOf(place.index), index: place.position };
-  return file || place.index.definition === loader.application ? address : { ...address, content: source.text };
+  return file || place.index.definition === loader.application
+    ? address
+    : { ...address, content: source.text };
 }
 
 export function partOf(definition: PageDefinition, address: Address): object | null {

@@ -21,7 +21,9 @@ import { NodeInfo, type ConditionImpl } from './node-info.js';
 import { ClientProperty, Property, type ClientPart } from './property.js';
 import type { ZScript } from './zscript.js';
 
-const BINDING_ANNOTATIONS = new Set('id init load save bind ref command global-command converter validator template'.split(' '));
+const BINDING_ANNOTATIONS = new Set(
+  'id init load save bind ref command global-command converter validator template'.split(' '),
+);
 
 function parsed(text: Written): TextExpression | null {
   const value = typeof text === 'string' ? parseValue(text) : text;
@@ -51,7 +53,8 @@ export class ComponentInfo extends NodeInfo {
     readonly componentDefinition: ComponentDefinition,
     readonly tag: string | null = null,
   ) {
-    if (!parent || !componentDefinition) throw new UiException('A ComponentInfo needs a parent and a component definition.');
+    if (!parent || !componentDefinition)
+      throw new UiException('A ComponentInfo needs a parent and a component definition.');
     super(parent);
     this.composers = componentDefinition instanceof DeclaredComponent ? componentDefinition.composers : [];
   }
@@ -138,7 +141,8 @@ export class ComponentInfo extends NodeInfo {
     const { pageDefinition: page, handlers: earlier } = this;
     const handlers = new EventHandlerMap();
     for (const event of earlier?.getEventNames() ?? []) {
-      for (const one of earlier!.getAll(event)) if (event !== name || one.condition !== condition) handlers.add(event, one);
+      for (const one of earlier!.getAll(event))
+        if (event !== name || one.condition !== condition) handlers.add(event, one);
     }
     handlers.add(name, new EventHandler(zscript.compile(page, 'handler'), condition?.within(page)));
     this.handlers = handlers;
@@ -210,7 +214,12 @@ export class ComponentInfo extends NodeInfo {
   }
 
   /** With a null property, the annotation is the whole component's. */
-  addAnnotation(property: string | null, name: string, attributes: AnnotationAttributes | null, location: SourceLocation | null = null): void {
+  addAnnotation(
+    property: string | null,
+    name: string,
+    attributes: AnnotationAttributes | null,
+    location: SourceLocation | null = null,
+  ): void {
     if (!name) throw new UiException('An annotation needs a name.');
     this.annotations = this.annotations?.clone() ?? new AnnotationMap();
     this.annotations.addAnnotation(property, name, attributes, location);
@@ -252,7 +261,9 @@ export class ComponentInfo extends NodeInfo {
   /** @internal Whether it has more than attributes and children, so that a native element needs a component. */
   get hasBehavior(): boolean {
     const { handlers, annotations, fulfill, forward, composers, clientProperties } = this;
-    return Boolean(handlers ?? annotations ?? fulfill ?? forward) || composers.length + clientProperties.length > 0;
+    return (
+      Boolean(handlers ?? annotations ?? fulfill ?? forward) || composers.length + clientProperties.length > 0
+    );
   }
 
   /** @internal */
@@ -270,7 +281,8 @@ export class ComponentInfo extends NodeInfo {
 
   /** @internal */
   override checkChild(child: NodeInfo | null): void {
-    if (this.isDuplicate) throw new UiException("A duplicate shares the original's children. Use clone() to change them.");
+    if (this.isDuplicate)
+      throw new UiException("A duplicate shares the original's children. Use clone() to change them.");
     if (child?.kind === 'text' && this.kind === 'component') {
       throw new UiException(`Only native markup holds a TextInfo, and ${this.toString()} is a component.`);
     }
@@ -289,8 +301,16 @@ export class ComponentInfo extends NodeInfo {
     }
   }
 
-  private addClientProperty(part: ClientPart, name: string, value: Written, condition: ConditionImpl | null): void {
-    this.clientProperties = [...this.clientProperties, new ClientProperty(part, this.newProperty(name, value, condition))];
+  private addClientProperty(
+    part: ClientPart,
+    name: string,
+    value: Written,
+    condition: ConditionImpl | null,
+  ): void {
+    this.clientProperties = [
+      ...this.clientProperties,
+      new ClientProperty(part, this.newProperty(name, value, condition)),
+    ];
   }
 }
 

@@ -45,7 +45,10 @@ export class DeclaredComponent extends ComponentDefinition {
 let beingMade: ComponentDefinition | null = null;
 
 /** Makes an instance whose constructor can ask `definitionBeingMade`. */
-export function construct(type: ComponentClass, definition: ComponentDefinition): InstanceType<ComponentClass> {
+export function construct(
+  type: ComponentClass,
+  definition: ComponentDefinition,
+): InstanceType<ComponentClass> {
   const outer = beingMade;
   beingMade = definition;
   try {

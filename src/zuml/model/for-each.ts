@@ -93,7 +93,9 @@ export class ForEach {
     this.end = this.bound(spec.end);
     this.step = this.bound(spec.step);
     if (this.step !== null && this.step < 1) {
-      throw new UiException(`forEachStep must be at least 1, and is ${this.step}.`, { location: spec.step?.location });
+      throw new UiException(`forEachStep must be at least 1, and is ${this.step}.`, {
+        location: spec.step?.location,
+      });
     }
   }
 
@@ -107,9 +109,21 @@ export class ForEach {
       return false;
     }
     const last = index + (step ?? 1) > lastIndex;
-    const status = new ForEachStatus(items[index], index, ++this.count, last, begin, end, step, this.previous);
+    const status = new ForEachStatus(
+      items[index],
+      index,
+      ++this.count,
+      last,
+      begin,
+      end,
+      step,
+      this.previous,
+    );
     const { attributes } = self;
-    this.hidden ??= VARIABLES.filter((name) => attributes.has(name)).map((name) => [name, attributes.get(name)]);
+    this.hidden ??= VARIABLES.filter((name) => attributes.has(name)).map((name) => [
+      name,
+      attributes.get(name),
+    ]);
     attributes.set('each', status.current).set('forEachStatus', status);
     this.status = status;
     if (this.frame) this.frame.loop = status;

@@ -84,7 +84,10 @@ export class AttributesInfo extends NodeInfo {
   scope: number | 'variable' = Component.COMPONENT_SCOPE;
 }
 
-function createFrom(info: NodeInfo, ...[parent, insertBefore, resolver, composer]: Parameters<Template['create']>): List<Component> {
+function createFrom(
+  info: NodeInfo,
+  ...[parent, insertBefore, resolver, composer]: Parameters<Template['create']>
+): List<Component> {
   return info.pageDefinition.loader.createFrom(info, { parent, insertBefore, resolver, composer });
 }
 
@@ -102,19 +105,28 @@ export class TemplateInfo extends NodeInfo implements Template {
     super(parent);
   }
 
-  create(parent: Component | null, before?: Component | null, resolver?: VariableResolver | null, composer?: Composer | null): List<Component> {
+  create(
+    parent: Component | null,
+    before?: Component | null,
+    resolver?: VariableResolver | null,
+    composer?: Composer | null,
+  ): List<Component> {
     return createFrom(this, parent, before, resolver, composer);
   }
 
   getParameters(): NamedValues {
-    return (this.literalParameters ??= new NamedValues([...this.parameters].map(([name, { parts }]) => [name, toText(parts[0])])));
+    return (this.literalParameters ??= new NamedValues(
+      [...this.parameters].map(([name, { parts }]) => [name, toText(parts[0])]),
+    ));
   }
 
   /** The template that a component gets. */
   templateFor(self: IdSpace): Template {
     const parameters = [...this.parameters];
     if (parameters.every(([, value]) => value.isLiteral)) return this;
-    const values = parameters.map(([name, value]) => [name, evaluate(value, this.pageDefinition, self)] as const);
+    const values = parameters.map(
+      ([name, value]) => [name, evaluate(value, this.pageDefinition, self)] as const,
+    );
     return new EvaluatedTemplate(this, new NamedValues(values));
   }
 }

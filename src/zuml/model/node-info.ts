@@ -51,7 +51,8 @@ export class ConditionImpl implements Condition {
   }
 }
 
-export type NodeKind = 'page' | 'component' | 'native' | 'shadow' | 'zk' | 'template' | 'zscript' | 'attributes' | 'text';
+export type NodeKind =
+  'page' | 'component' | 'native' | 'shadow' | 'zk' | 'template' | 'zscript' | 'attributes' | 'text';
 
 /** A node of a parsed page. Every desktop shares it, so change only a `duplicate()` or a page of your own making. */
 export abstract class NodeInfo implements Condition {

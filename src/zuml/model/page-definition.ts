@@ -48,9 +48,13 @@ export class PageDefinition extends NodeInfo {
   /** @internal The names that `<?import?>` gives: `a.b.C` or `a.b.*`. */ readonly imports: string[] = [];
   /** @internal */ readonly requiredClasses: RequiredClass[] = [];
   /** @internal The pages whose directives it has imported. */ readonly importedPages: PageDefinition[] = [];
-  /** @internal The `src` of each browser script that it names literally. */ readonly browserScripts: string[] = [];
+  /** @internal The `src` of each browser script that it names literally. */ readonly browserScripts: string[] =
+    [];
   /** @internal What was ignored, as ZK ignores it. */ readonly notices: UiException[] = [];
-  /** @internal Classes by the names that it has for them. */ readonly knownClasses = new Map<string, unknown>();
+  /** @internal Classes by the names that it has for them. */ readonly knownClasses = new Map<
+    string,
+    unknown
+  >();
 
   /** With no arguments, an empty page to build in code. */
   constructor(
@@ -85,7 +89,14 @@ export class PageDefinition extends NodeInfo {
 
   /** Makes the components under `parent`, or as roots of the current page, and returns those at the top. */
   createComponents(parent: Component | null = null, args: Arguments | null = null): List<Component> {
-    return listOf(this.loader.createPage(requireExecution('createComponents'), this, { parent, args }, false) as Component[]);
+    return listOf(
+      this.loader.createPage(
+        requireExecution('createComponents'),
+        this,
+        { parent, args },
+        false,
+      ) as Component[],
+    );
   }
 
   /** @internal */
@@ -99,12 +110,16 @@ export class PageDefinition extends NodeInfo {
 
   /** @internal The class that `<?import?>` gives this simple name; undefined if none. */
   importedClass(name: string): unknown {
-    return this.imports.length > 0 && /^[A-Z]/.test(name) ? this.loader.classes.imported(name, this) : undefined;
+    return this.imports.length > 0 && /^[A-Z]/.test(name)
+      ? this.loader.classes.imported(name, this)
+      : undefined;
   }
 
   /** @internal */
   override parts(): (object | null)[] {
-    return [...this.components.values()].flatMap((one) => (one.page === this ? [one, one.annotationMap] : []));
+    return [...this.components.values()].flatMap((one) =>
+      one.page === this ? [one, one.annotationMap] : [],
+    );
   }
 
   override toString(): string {

@@ -82,7 +82,8 @@ export class Property implements Initializer {
     }
     const isLone = value.parts.length === 1 && !value.isLiteral;
     // A whole value of HTML is sanitised by its widget, and one of CSS has nothing to break out of.
-    if (!language || (isLone && (language === 'html' || language === 'style'))) return evaluate(value, definition, self);
+    if (!language || (isLone && (language === 'html' || language === 'style')))
+      return evaluate(value, definition, self);
     const text = evaluateText(value, definition, self, escapeFor(language));
     return language === 'html' ? new TrustedHtml(text) : text;
   }

@@ -1,6 +1,13 @@
 import type { Component } from '../../core/component.js';
 import { currentExecution, withinCreation } from '../../core/current.js';
-import { didYouMean, LimitException, located, MissingPartException, UiException, type SourceLocation } from '../../core/errors.js';
+import {
+  didYouMean,
+  LimitException,
+  located,
+  MissingPartException,
+  UiException,
+  type SourceLocation,
+} from '../../core/errors.js';
 import type { Event } from '../../core/event.js';
 import type { HandlerScript } from '../../core/handlers.js';
 import { isPage, type IdSpace } from '../../core/id-space.js';

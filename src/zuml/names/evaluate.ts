@@ -1,6 +1,13 @@
 import { located, MissingPartException, Source, type SourceLocation } from '../../core/errors.js';
 import type { IdSpace } from '../../core/id-space.js';
-import { parseText, toText, type ElContext, type ElFunction, type Expression, type TextExpression } from '../../el/index.js';
+import {
+  parseText,
+  toText,
+  type ElContext,
+  type ElFunction,
+  type Expression,
+  type TextExpression,
+} from '../../el/index.js';
 import type { Escape } from '../escape/index.js';
 import type { PageDefinition } from '../model/page-definition.js';
 import { currentFrame } from './frame.js';
@@ -44,7 +51,8 @@ export class MarkupContext implements ElContext {
 
   resolveFunction(prefix: string, name: string): ElFunction | null {
     let found: ElFunction | null | undefined = this.definition?.findFunction(prefix, name);
-    for (const mapper of pageOf(this.self)?._functionMappers ?? []) found ??= mapper.resolveFunction(prefix, name);
+    for (const mapper of pageOf(this.self)?._functionMappers ?? [])
+      found ??= mapper.resolveFunction(prefix, name);
     return found ?? null;
   }
 

@@ -19,7 +19,9 @@ function packageNamed(path: string, definition: PageDefinition): object {
   const get = (_: object, name: string | symbol): unknown => {
     if (typeof name !== 'string') return undefined;
     const inner = `${path}.${name}`;
-    return /^[A-Z]/.test(name) ? definition.loader.classes.get(inner, definition) : packageNamed(inner, definition);
+    return /^[A-Z]/.test(name)
+      ? definition.loader.classes.get(inner, definition)
+      : packageNamed(inner, definition);
   };
   return new Proxy({}, { get });
 }
@@ -40,7 +42,8 @@ export class MarkupScriptScope implements ScriptScope {
   get(name: string): unknown {
     const value = this.find(name);
     if (value !== ABSENT) return value;
-    if (name === 'each' || name === 'forEachStatus') throw new MissingPartException(`"${name}" ${LOOP_ADVICE}`);
+    if (name === 'each' || name === 'forEachStatus')
+      throw new MissingPartException(`"${name}" ${LOOP_ADVICE}`);
     throw new MissingPartException(
       `"${name}" is not defined: it is no variable, attribute or id here.${didYouMean(name, this.knownNames())}`,
     );
@@ -65,7 +68,9 @@ export class MarkupScriptScope implements ScriptScope {
   }
 
   private variablesWith(name: string): Map<string, unknown> | undefined {
-    return variablesWith(this.self, name) ?? this.origins.find((one) => one._variables?.has(name))?._variables;
+    return (
+      variablesWith(this.self, name) ?? this.origins.find((one) => one._variables?.has(name))?._variables
+    );
   }
 
   private find(name: string): unknown {
@@ -106,6 +111,11 @@ export class MarkupScriptScope implements ScriptScope {
     const ofSpaces = this.origins
       .slice(1)
       .flatMap((space) => [...(space._variables?.keys() ?? []), ...fellowsIn(space).map(({ id }) => id)]);
-    return [...Object.keys(this.definition.loader.options.builtins), ...FIXED_OBJECTS.keys(), 'event', ...ofSpaces];
+    return [
+      ...Object.keys(this.definition.loader.options.builtins),
+      ...FIXED_OBJECTS.keys(),
+      'event',
+      ...ofSpaces,
+    ];
   }
 }

@@ -6,7 +6,8 @@ import { pageOf, spaceAround } from './implicit-objects.js';
 
 export function spacesAround(self: IdSpace): IdSpace[] {
   const spaces: IdSpace[] = [];
-  for (let space = spaceAround(self); space; space = isPage(space) ? null : outerSpaceOf(space)) spaces.push(space);
+  for (let space = spaceAround(self); space; space = isPage(space) ? null : outerSpaceOf(space))
+    spaces.push(space);
   return spaces;
 }
 
@@ -43,7 +44,9 @@ export function findShadowVariable(self: IdSpace, name: string): unknown {
 export function findScoped(self: IdSpace, name: string): unknown {
   const ofRequest = currentExecution()?._attributes?.get(name);
   if (ofRequest != null) return ofRequest;
-  const found = isPage(self) ? self.findAttributeOrFellow(name, true) : findAttributeOrFellow(self, name, true);
+  const found = isPage(self)
+    ? self.findAttributeOrFellow(name, true)
+    : findAttributeOrFellow(self, name, true);
   if (found !== undefined) return found;
   for (const resolver of pageOf(self)?._resolvers ?? []) {
     const value = resolver.resolveVariable(name);

@@ -37,7 +37,10 @@ function attributesOf(items: string[]): Map<string, string[]> {
     const [prefix = '', name = 'value'] = NAMED.exec(item) ?? [];
     const value = item.slice(prefix.length);
     const list = value.startsWith('{') ? readList(value, 1) : null;
-    attributes.set(name, [...(attributes.get(name) ?? []), ...(list?.end === value.length - 1 ? list.items : [value])]);
+    attributes.set(name, [
+      ...(attributes.get(name) ?? []),
+      ...(list?.end === value.length - 1 ? list.items : [value]),
+    ]);
   }
   return attributes;
 }
@@ -46,14 +49,19 @@ function attributesOf(items: string[]): Map<string, string[]> {
 export function parseAnnotations(written: string, location: SourceLocation): Annotation[] {
   const text = written.replace(OLD_COMPOSITION, '@$1').trimEnd();
   if (text.trimStart().startsWith('@{')) {
-    throw new MissingPartException('This is the old binding syntax @{…}. Write @load(…) or @bind(…), with a view model.', { location });
+    throw new MissingPartException(
+      'This is the old binding syntax @{…}. Write @load(…) or @bind(…), with a view model.',
+      { location },
+    );
   }
   const annotations: Annotation[] = [];
-  for (let position = 0; position < text.length; ) {
+  for (let position = 0; position < text.length;) {
     HEAD.lastIndex = position;
     const [head, name] = HEAD.exec(text) ?? [];
     if (!head || !name) {
-      throw new UiException('Expected an annotation here, such as @load(vm.name).', { location: location.plus(position) });
+      throw new UiException('Expected an annotation here, such as @load(vm.name).', {
+        location: location.plus(position),
+      });
     }
     const start = location.plus(position + head.indexOf('@'));
     const { items, end } = readList(text, position + head.length);

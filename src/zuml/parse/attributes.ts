@@ -11,7 +11,8 @@ import type { XmlAttribute, XmlElement } from '../xml/index.js';
 import { isAnnotated, parseAnnotations } from './annotations.js';
 import { namespaceOf, type Namespace } from './namespaces.js';
 
-export const valueOf = (attribute: XmlAttribute): TextExpression => parseValue(attribute.value, attribute.valueLocation);
+export const valueOf = (attribute: XmlAttribute): TextExpression =>
+  parseValue(attribute.value, attribute.valueLocation);
 
 function isOurs(attribute: XmlAttribute): boolean {
   return !attribute.namespace || namespaceOf(attribute.namespace) === 'zk';
@@ -48,7 +49,12 @@ export class AttributeReader {
   applyFlow(node: NodeInfo): void {
     node.location = this.element.location;
     node.setCondition(this.condition());
-    node.setForEach(this.value('forEach'), this.value('forEachBegin'), this.value('forEachEnd'), this.value('forEachStep'));
+    node.setForEach(
+      this.value('forEach'),
+      this.value('forEachBegin'),
+      this.value('forEachEnd'),
+      this.value('forEachStep'),
+    );
   }
 
   rest(): XmlAttribute[] {
@@ -56,7 +62,12 @@ export class AttributeReader {
   }
 }
 
-export function annotate(info: ComponentInfo, property: string, text: string, location: SourceLocation): void {
+export function annotate(
+  info: ComponentInfo,
+  property: string,
+  text: string,
+  location: SourceLocation,
+): void {
   try {
     for (const one of parseAnnotations(text, location)) {
       info.addAnnotation(property === 'self' ? null : property, one.name, one.attributes, one.location);
@@ -99,11 +110,13 @@ export function addSetting(info: ComponentInfo, setting: Setting): void {
     info.addEventHandler(name, ZScript.parseContent(setting.code, valueLocation), condition);
   } else {
     const language = languageOf(info, name);
-    const value = setting.markup ?? (language === 'script' ? code() : parseValue(setting.text, valueLocation));
+    const value =
+      setting.markup ?? (language === 'script' ? code() : parseValue(setting.text, valueLocation));
     const property = info.addProperty(name, value, condition);
     property.location = setting.location;
     property.language = language;
-    if (info.tag === 'script' && name === 'src' && !setting.text.includes('${')) info.pageDefinition.browserScripts.push(setting.text);
+    if (info.tag === 'script' && name === 'src' && !setting.text.includes('${'))
+      info.pageDefinition.browserScripts.push(setting.text);
   }
 }
 
@@ -120,10 +133,13 @@ export function readAttributes(info: ComponentInfo, element: XmlElement): void {
   for (const attribute of reader.rest()) {
     const { localName, value: text, rawValue: code, location, valueLocation } = attribute;
     const namespace = namespaceOf(attribute.namespace);
-    const keepsPrefix = namespace === 'client/attribute-prefix' || (namespace === 'other' && (info.kind === 'native' || info.isXhtml));
+    const keepsPrefix =
+      namespace === 'client/attribute-prefix' ||
+      (namespace === 'other' && (info.kind === 'native' || info.isXhtml));
     const name = keepsPrefix ? attribute.name : localName;
     try {
-      if (namespace === 'annotation' || (!namespace && isAnnotated(text))) annotate(info, name, text, valueLocation);
+      if (namespace === 'annotation' || (!namespace && isAnnotated(text)))
+        annotate(info, name, text, valueLocation);
       else addSetting(info, { name, namespace, location, code, text, valueLocation });
     } catch (error) {
       throw located(error, location);

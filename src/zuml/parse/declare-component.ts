@@ -17,7 +17,9 @@ const SPELLINGS = new Map([
   ['mold-name', 'moldName'],
   ['mold-uri', 'moldURI'],
 ]);
-const NO_PROPERTIES = new Set('name class extends macroURI templateURI inline apply language moldName moldURI'.split(' '));
+const NO_PROPERTIES = new Set(
+  'name class extends macroURI templateURI inline apply language moldName moldURI'.split(' '),
+);
 
 function formOf(values: Map<string, TextExpression>): DeclaredComponent['form'] | null {
   if (values.has('templateURI')) return 'template';
@@ -33,12 +35,17 @@ function addInitializers(definition: DeclaredComponent, values: Map<string, Text
       continue;
     }
     const annotations = (definition.annotationMap = definition.annotationMap?.clone() ?? new AnnotationMap());
-    for (const one of parseAnnotations(value.text, value.location)) annotations.add(name === 'self' ? null : name, one);
+    for (const one of parseAnnotations(value.text, value.location))
+      annotations.add(name === 'self' ? null : name, one);
   }
 }
 
 /** Defines an element from the values of `<?component?>` or of a setting, which may give the class itself. */
-export function declareComponent(page: PageDefinition, written: ReadonlyMap<string, TextExpression>, given: ComponentClass | null = null): DeclaredComponent {
+export function declareComponent(
+  page: PageDefinition,
+  written: ReadonlyMap<string, TextExpression>,
+  given: ComponentClass | null = null,
+): DeclaredComponent {
   const { elements, classes } = page.loader;
   const values = new Map([...written].map(([name, value]) => [SPELLINGS.get(name) ?? name, value]));
   const [name, className, extended] = [values.get('name')?.text, values.get('class'), values.get('extends')];
@@ -50,7 +57,9 @@ export function declareComponent(page: PageDefinition, written: ReadonlyMap<stri
   const base = extended && page.getComponentDefinition(extended.text);
   if (extended && !base) {
     const advice = didYouMean(extended.text, elements.names());
-    throw new MissingPartException(`There is no element <${extended.text}> to extend.${advice}`, { location: extended.location });
+    throw new MissingPartException(`There is no element <${extended.text}> to extend.${advice}`, {
+      location: extended.location,
+    });
   }
   const standIn = base?.implementationClass ?? (form && elements.macro.implementationClass);
   // Reading the page needs the class's table where there is one; a failure is reported when the element is made.
@@ -59,11 +68,18 @@ export function declareComponent(page: PageDefinition, written: ReadonlyMap<stri
   const definition = new DeclaredComponent(name, type ?? (Component as unknown as ComponentClass), page);
   if (base instanceof DeclaredComponent) {
     const { composers, uri, annotationMap } = base;
-    Object.assign(definition, { className: given ? null : base.className, composers, uri, annotationMap, form: base.form });
+    Object.assign(definition, {
+      className: given ? null : base.className,
+      composers,
+      uri,
+      annotationMap,
+      form: base.form,
+    });
     definition.initializers.push(...base.initializers);
   }
   const apply = values.get('apply');
-  if (apply) definition.composers = [...definition.composers, ...parseList(apply).map((text) => ({ text, page }))];
+  if (apply)
+    definition.composers = [...definition.composers, ...parseList(apply).map((text) => ({ text, page }))];
   if (className) definition.className = { text: className, page };
   definition.hasStandIn = type !== null;
   definition.form = form ?? definition.form;

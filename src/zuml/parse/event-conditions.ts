@@ -34,7 +34,9 @@ export function indexOutsideExpressions(text: string, character: string): number
 function eventName(text: string, location: SourceLocation): string {
   const name = text.trim();
   if (isEventName(name) && /^[\w$]+$/.test(name)) return name;
-  throw new UiException(`"${name}" is no event name: one starts with "on" and a capital, like onClick.`, { location });
+  throw new UiException(`"${name}" is no event name: one starts with "on" and a capital, like onClick.`, {
+    location,
+  });
 }
 
 function eventAt(text: string, location: SourceLocation): EventAt {
@@ -69,7 +71,9 @@ export function parseForward({ text, location }: TextExpression): ForwardSpec {
     const start = location.plus(item.offset);
     const bracket = indexOutsideExpressions(item.text, '(');
     if (bracket >= 0 && !item.text.endsWith(')')) {
-      throw new UiException("The event's data has no closing bracket. Write onSave(data).", { location: start.plus(bracket) });
+      throw new UiException("The event's data has no closing bracket. Write onSave(data).", {
+        location: start.plus(bracket),
+      });
     }
     const head = bracket < 0 ? item.text : item.text.slice(0, bracket);
     const equals = indexOutsideExpressions(head, '=');

@@ -14,23 +14,36 @@ function memberOf(page: PageDefinition, className: string, name: string): ElFunc
   return typeof member === 'function' ? (member as ElFunction).bind(owner) : null;
 }
 
-function methodOf(page: PageDefinition, className: string, signature: string, location: SourceLocation): ElFunction {
+function methodOf(
+  page: PageDefinition,
+  className: string,
+  signature: string,
+  location: SourceLocation,
+): ElFunction {
   const name = /([\w$]+)\s*(?:\(|$)/.exec(signature.trim())?.[1];
-  if (!name) throw new UiException(`"${signature}" names no method. Write it as String greet(String), or just greet.`, { location });
+  if (!name)
+    throw new UiException(
+      `"${signature}" names no method. Write it as String greet(String), or just greet.`,
+      { location },
+    );
   return (...args) => {
     const method = memberOf(page, className, name);
-    if (!method) throw new MissingPartException(`${className} has no static method or exported function "${name}".`);
+    if (!method)
+      throw new MissingPartException(`${className} has no static method or exported function "${name}".`);
     return method(...args);
   };
 }
 
 function childrenNamed(element: XmlElement, name: string): XmlElement[] {
-  return element.children.filter((child): child is XmlElement => child.kind === 'element' && child.localName === name);
+  return element.children.filter(
+    (child): child is XmlElement => child.kind === 'element' && child.localName === name,
+  );
 }
 
 function textIn(element: XmlElement, name: string): string {
   const text = childrenNamed(element, name)[0]?.children.find((child) => child.kind === 'text')?.text;
-  if (!text) throw new UiException(`This <${element.name}> needs a <${name}>.`, { location: element.location });
+  if (!text)
+    throw new UiException(`This <${element.name}> needs a <${name}>.`, { location: element.location });
   return text.trim();
 }
 
@@ -44,7 +57,8 @@ function tldLibrary(page: PageDefinition, uri: string): Find {
     ]),
   );
   const classNames = childrenNamed(root, 'import').map((one) => textIn(one, 'import-class'));
-  return (name) => functions.get(name) ?? classNames.map((className) => memberOf(page, className, name)).find(Boolean);
+  return (name) =>
+    functions.get(name) ?? classNames.map((className) => memberOf(page, className, name)).find(Boolean);
 }
 
 /** `uri` is that of the core taglib, a `.tld` file, or a module whose exports are the functions. */
@@ -55,13 +69,26 @@ export function addTaglib(page: PageDefinition, prefix: string, uri: string, loc
     page.requiredClasses.push({ directive: 'taglib', name: uri, page, location });
     find = (name) => memberOf(page, uri, name);
   } else if (/^https?:/.test(uri)) {
-    throw new MissingPartException(`There is no taglib "${uri}". Name ${CORE_TAGLIB_URI}, a .tld file or a .ts module.`);
+    throw new MissingPartException(
+      `There is no taglib "${uri}". Name ${CORE_TAGLIB_URI}, a .tld file or a .ts module.`,
+    );
   } else find = tldLibrary(page, uri);
   page.libraries.unshift({ directive: 'taglib', prefix, find });
 }
 
-export function addMethod(page: PageDefinition, prefix: string, name: string, className: string, signature: string, location: SourceLocation): void {
+export function addMethod(
+  page: PageDefinition,
+  prefix: string,
+  name: string,
+  className: string,
+  signature: string,
+  location: SourceLocation,
+): void {
   const method = methodOf(page, className, signature, location);
   page.requiredClasses.push({ directive: 'xel-method', name: className, page, location });
-  page.libraries.unshift({ directive: 'xel-method', prefix, find: (wanted) => (wanted === name ? method : null) });
+  page.libraries.unshift({
+    directive: 'xel-method',
+    prefix,
+    find: (wanted) => (wanted === name ? method : null),
+  });
 }

@@ -1,4 +1,10 @@
-import { didYouMean, located, MissingPartException, UiException, type SourceLocation } from '../../core/errors.js';
+import {
+  didYouMean,
+  located,
+  MissingPartException,
+  UiException,
+  type SourceLocation,
+} from '../../core/errors.js';
 import { shadowElementNamed } from '../extension.js';
 import { ComponentInfo } from '../model/component-info.js';
 import { DeclaredComponent } from '../model/declared-component.js';
@@ -7,7 +13,14 @@ import type { NodeInfo } from '../model/node-info.js';
 import type { PageDefinition } from '../model/page-definition.js';
 import { Property } from '../model/property.js';
 import { parseValue } from '../names/evaluate.js';
-import { locationWithin, type XmlDocument, type XmlElement, type XmlInstruction, type XmlNode, type XmlText } from '../xml/index.js';
+import {
+  locationWithin,
+  type XmlDocument,
+  type XmlElement,
+  type XmlInstruction,
+  type XmlNode,
+  type XmlText,
+} from '../xml/index.js';
 import { readAttributes } from './attributes.js';
 import { readDirective } from './directives.js';
 import { namespaceOf, SHORT_NAMES, type Namespace } from './namespaces.js';
@@ -70,7 +83,9 @@ export class Parser {
     for (const node of nodes) {
       if (node.kind === 'instruction' || (isChoice && node.kind === 'text' && isBlank(node.text))) continue;
       if (isChoice && (node.kind === 'text' || node.localName !== 'zk')) {
-        throw new UiException('Only <zk> elements may stand inside <zk switch> and <zk choose>.', { location: node.location });
+        throw new UiException('Only <zk> elements may stand inside <zk switch> and <zk choose>.', {
+          location: node.location,
+        });
       }
       try {
         if (node.kind === 'text') this.text(parent, node);
@@ -130,23 +145,34 @@ export class Parser {
       return Object.assign(new ComponentInfo(parent, elements.xhtml, name), { isXhtml: true });
     }
     if (namespace !== 'zul' && namespace !== 'xhtml' && namespace !== 'zk' && namespace !== 'shadow') {
-      throw new MissingPartException(`The namespace "${element.namespace}" of <${element.name}> has no elements.${didYouMean(element.namespace, SHORT_NAMES)}`);
+      throw new MissingPartException(
+        `The namespace "${element.namespace}" of <${element.name}> has no elements.${didYouMean(element.namespace, SHORT_NAMES)}`,
+      );
     }
     const definition = namespace === 'shadow' ? null : (declared ?? elements.named(name));
-    if (definition instanceof DeclaredComponent && definition.form === 'template' && shadowElementNamed('apply')) {
+    if (
+      definition instanceof DeclaredComponent &&
+      definition.form === 'template' &&
+      shadowElementNamed('apply')
+    ) {
       return this.namedApply(parent, definition);
     }
     if (definition) return new ComponentInfo(parent, definition, name);
     if (shadowElementNamed(name)) return new ShadowInfo(parent, name);
     const known = [...this.definition.components.keys(), ...elements.names(), ...SPECIAL_ELEMENTS.keys()];
-    const advice = didYouMean(name, known) || ' Declare it with <?component?>, or for plain HTML use xmlns:n="native" and the prefix n:.';
+    const advice =
+      didYouMean(name, known) ||
+      ' Declare it with <?component?>, or for plain HTML use xmlns:n="native" and the prefix n:.';
     throw new MissingPartException(`There is no element <${name}>.${advice}`);
   }
 
   private namedApply(parent: NodeInfo, definition: DeclaredComponent): ShadowInfo {
     const info = new ShadowInfo(parent, 'apply');
     info.addProperty('templateURI', definition.uri);
-    info.properties = [...info.properties, ...definition.initializers.filter((one) => one instanceof Property)];
+    info.properties = [
+      ...info.properties,
+      ...definition.initializers.filter((one) => one instanceof Property),
+    ];
     return info;
   }
 

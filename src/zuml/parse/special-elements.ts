@@ -24,13 +24,21 @@ export function textOf(element: XmlElement): Pick<XmlText, 'text' | 'location'> 
 }
 
 function ignoreRest(parser: Parser, reader: AttributeReader): void {
-  for (const { name, location } of reader.rest()) parser.notice(`<${reader.element.name}> has no attribute "${name}", so it is ignored.`, location);
+  for (const { name, location } of reader.rest())
+    parser.notice(`<${reader.element.name}> has no attribute "${name}", so it is ignored.`, location);
 }
 
-function choice<Choice extends string>(attribute: XmlAttribute | null, choices: readonly Choice[]): Choice | null {
-  if (!attribute || choices.includes(attribute.value as Choice)) return (attribute?.value ?? null) as Choice | null;
+function choice<Choice extends string>(
+  attribute: XmlAttribute | null,
+  choices: readonly Choice[],
+): Choice | null {
+  if (!attribute || choices.includes(attribute.value as Choice))
+    return (attribute?.value ?? null) as Choice | null;
   const { name, value, valueLocation } = attribute;
-  throw new UiException(`"${value}" is no ${name}.${didYouMean(value, choices)} Use one of ${choices.join(', ')}.`, { location: valueLocation });
+  throw new UiException(
+    `"${value}" is no ${name}.${didYouMean(value, choices)} Use one of ${choices.join(', ')}.`,
+    { location: valueLocation },
+  );
 }
 
 const zk: Reader = (parser, parent, element) => {
@@ -38,13 +46,18 @@ const zk: Reader = (parser, parent, element) => {
   const reader = new AttributeReader(element);
   const when = reader.value('when');
   reader.applyFlow(info);
-  if (when && info.condition) throw new UiException('"when" is another name for "if", so a <zk> takes only one condition of the two kinds.');
+  if (when && info.condition)
+    throw new UiException(
+      '"when" is another name for "if", so a <zk> takes only one condition of the two kinds.',
+    );
   if (when) info.setCondition(ConditionImpl.getInstance(when));
   info.switchValue = reader.value('switch');
   info.isChoice = reader.take('choose') !== null || info.switchValue !== null;
   const cases = reader.take('case');
   if (cases && !(parent instanceof ZkInfo && parent.isChoice)) {
-    throw new UiException('A <zk case> must stand directly inside a <zk switch>.', { location: cases.location });
+    throw new UiException('A <zk case> must stand directly inside a <zk switch>.', {
+      location: cases.location,
+    });
   }
   if (cases) info.cases = cases.value ? parseList(valueOf(cases)) : [valueOf(cases)];
   ignoreRest(parser, reader);
@@ -54,7 +67,9 @@ const zk: Reader = (parser, parent, element) => {
 const zscript: Reader = (parser, parent, element) => {
   const nested = element.children.find((child) => child.kind === 'element');
   if (nested) {
-    throw new UiException('A <zscript> holds only code. Put code that has < in it inside <![CDATA[ … ]]>.', { location: nested.location });
+    throw new UiException('A <zscript> holds only code. Put code that has < in it inside <![CDATA[ … ]]>.', {
+      location: nested.location,
+    });
   }
   const reader = new AttributeReader(element);
   const { text, location } = textOf(element);
@@ -66,7 +81,8 @@ const zscript: Reader = (parser, parent, element) => {
 };
 
 const attribute: Reader = (parser, parent, element) => {
-  if (!(parent instanceof ComponentInfo)) throw new UiException('An <attribute> must stand directly inside the element that it belongs to.');
+  if (!(parent instanceof ComponentInfo))
+    throw new UiException('An <attribute> must stand directly inside the element that it belongs to.');
   const named = element.attributes.find((one) => one.localName === 'name');
   if (!named?.value) throw new UiException('An <attribute> needs a name, as in <attribute name="label">.');
   const reader = new AttributeReader(element);
@@ -90,15 +106,25 @@ const attribute: Reader = (parser, parent, element) => {
 function mapOf({ text, location }: TextExpression): Map<string, TextExpression | null> {
   const map = new Map<string, TextExpression | null>();
   // A quoted value may hold commas, so each entry is read up to its own end.
-  for (let position = 0; position < text.length; ) {
+  for (let position = 0; position < text.length;) {
     const rest = text.slice(position);
     const [equals, comma] = [indexOutsideExpressions(rest, '='), indexOutsideExpressions(`${rest},`, ',')];
     const hasValue = equals >= 0 && equals < comma;
-    const key = rest.slice(0, hasValue ? equals : comma).trim().replace(/^(['"])(.*)\1$/, '$2');
+    const key = rest
+      .slice(0, hasValue ? equals : comma)
+      .trim()
+      .replace(/^(['"])(.*)\1$/, '$2');
     const [value, next] = hasValue ? splitWithOffsets(rest.slice(equals + 1), ',') : [];
-    if (key) map.set(key, value ? parseValue(value.text, location.plus(position + equals + 1 + value.offset)) : null);
+    if (key)
+      map.set(
+        key,
+        value ? parseValue(value.text, location.plus(position + equals + 1 + value.offset)) : null,
+      );
     if (!hasValue) position += comma + 1;
-    else position = next ? position + equals + 1 + rest.slice(equals + 1).lastIndexOf(',', next.offset - 1) + 1 : text.length;
+    else
+      position = next
+        ? position + equals + 1 + rest.slice(equals + 1).lastIndexOf(',', next.offset - 1) + 1
+        : text.length;
   }
   return map;
 }
