@@ -6,6 +6,7 @@ import { expected, prop } from '../core/property.js';
 import { ListDataEvent } from './list-data-event.js';
 import { ListModelList } from './list-model-list.js';
 import { AbstractListModel, type ListModel } from './list-model.js';
+import { SearchedModel } from './sub-model.js';
 
 /** What the `model` of a list widget takes. */
 export type ListSource<T = unknown> = ListModel<T> | Iterable<T>;
@@ -86,6 +87,7 @@ export class ModelLink implements ComponentCloneListener {
 
   /** Setting a plain collection again, or another, keeps the items of the elements that remain, and the selection. */
   set(source: ListSource | null): void {
+    if (source instanceof SearchedModel) return this.set(source.source);
     const isPlain = source !== null && !isListModel(source);
     if (isPlain && this.isCopy) return (this.model as ListModelList).replaceAll(source);
     if (source === (this.model instanceof ForeignModel ? this.model.source : this.model)) return;
