@@ -1,34 +1,20 @@
-import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { LimitException, located, messageOf, Source, UiException } from '../core/errors.js';
 import { translate } from '../core/message.js';
 import type { Session } from '../core/session.js';
 import { loadedApplicationModules } from '../zuml/modules/index.js';
+import { placeInStack } from '../zuml/modules/places.js';
 import { newSecret } from './secrets.js';
 import type { ResolvedSettings } from './settings.js';
 import { FAILED } from './texts.js';
 
-const FRAME = /^\s+at (?:.*? \()?(?:async )?(.+?)(?:\?[^:]*)?:(\d+):(\d+)\)?$/gm;
-
 /** Gives an error the place of the innermost application file in its stack, if it has no place yet. */
 export function placed(error: unknown, root: string): unknown {
   if (!(error instanceof Error) || (error instanceof UiException && error.location)) return error;
-  for (const [, name = '', line, column] of error.stack?.matchAll(FRAME) ?? []) {
-    const path = name.startsWith('file:') ? fileURLToPath(name) : name;
-    if (!loadedApplicationModules().has(path)) continue;
-    try {
-      const text = readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
-      const lineStart = text
-        .split('\n', Number(line) - 1)
-        .reduce((offset, one) => offset + one.length + 1, 0);
-      return located(error, new Source(relative(root, path), text).at(lineStart + Number(column) - 1));
-    } catch {
-      // The file has gone since it was loaded, and the stack must do.
-      return error;
-    }
-  }
-  return error;
+  const place = placeInStack(error.stack ?? '', (path) => loadedApplicationModules().has(path));
+  return place
+    ? located(error, new Source(relative(root, place.file), place.source.text).at(place.offset))
+    : error;
 }
 
 /** What the user is told of a failure. */

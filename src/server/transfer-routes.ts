@@ -134,6 +134,7 @@ function headersFor(media: AMedia, disposition: 'inline' | 'attachment'): Outgoi
     /script/i.test(media.contentType) || !/^[\x20-\x7e]+$/.test(media.contentType)
       ? 'text/plain'
       : media.contentType;
+  const name = plainName(Buffer.from(media.name).toString());
   // A browser's PDF viewer does not run in a sandbox.
   const sandbox = type === 'application/pdf' ? '' : "sandbox allow-same-origin; script-src 'none'; ";
   return {
@@ -141,8 +142,9 @@ function headersFor(media: AMedia, disposition: 'inline' | 'attachment'): Outgoi
       type.startsWith('text/') && !type.includes('charset') && typeof media._data === 'string'
         ? `${type}; charset=utf-8`
         : type,
-    'content-disposition': contentDisposition(plainName(Buffer.from(media.name).toString()), {
+    'content-disposition': contentDisposition(name, {
       type: disposition,
+      fallback: name.replaceAll(/[^ -~]/g, '_'),
     }),
     'content-security-policy': `${sandbox}frame-ancestors 'self'`,
     'x-content-type-options': 'nosniff',

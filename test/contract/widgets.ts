@@ -28,7 +28,8 @@ export const MARKUP = '"><b data-injected onclick="x()">bold</b> & \'more\'';
 const PICTURE = '/image/tree.svg';
 
 export function samplesOf(entry: PropertyEntry, table: ComponentTable): readonly unknown[] {
-  if (entry.readonly || entry.internal || entry.obsolete || entry.name === 'stubonly') return [];
+  if (entry.readonly || entry.internal || entry.mirror || entry.obsolete || entry.name === 'stubonly')
+    return [];
   if (entry.name === 'mold') return table.molds.filter((mold) => mold !== entry.default);
   if (entry.samples) return entry.samples;
   const byKind = {

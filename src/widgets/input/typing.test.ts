@@ -20,11 +20,11 @@ test.each([
 test.each(['', 'instant="true"'])(
   'a handler clears the focused field, also when the user types on: %s',
   async (instant) => {
-    const { page, at, find, settled } = await visit(
+    const { page, at, find, settled, change } = await visit(
       `<div><textbox id="t" ${instant} onOK="sent.value = self.value; self.value = ''"/><label id="sent"/></div>`,
       { latency: 400 },
     );
-    await at('#t').focus();
+    await change(() => find('#t').focus());
     await page.keyboard.type('hi\nx');
     await settled();
     expect([await at('#t').inputValue(), find('#t').value, find('#sent').value]).toEqual(['', '', 'hi']);
@@ -76,6 +76,7 @@ test('a 500 KB paste works; one past the limit is an error on that field, and th
   await at('#t').blur();
   expect(await page.getByRole('alert').textContent()).toBe('This is too long to send.');
   await at('#t').fill('short');
+  await at('#t').blur();
   await at('#b').click();
   await settled();
   expect([find('#b').label, await page.getByRole('alert').count()]).toEqual(['5', 0]);

@@ -1,13 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { findSourceMap } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import {
-  located,
-  MissingPartException,
-  Source,
-  type SourceLocation,
-  UiException,
-} from '../../core/errors.js';
+import { located, MissingPartException, type SourceLocation, UiException } from '../../core/errors.js';
+import { placeIn, placeInStack, sourceOf } from './places.js';
 
 /** What the hooks add to the errors that they throw; an error's class does not survive the way between threads. */
 export interface HookFailure {
@@ -32,7 +25,9 @@ export function explainImportFailure(error: unknown, urls: string[]): unknown {
       location: source.at(Math.max(0, source.text.indexOf(missing.specifier))),
     });
   }
-  const location = placeOfMissingExport(error, urls) ?? placeInStack(error.stack ?? '', urls);
+  const paths = urls.map((url) => fileURLToPath(url));
+  const location =
+    placeOfMissingExport(error, urls) ?? placeInStack(error.stack ?? '', (path) => paths.includes(path));
   return location ? located(error, location) : error;
 }
 
@@ -45,42 +40,4 @@ function placeOfMissingExport({ message, stack = '' }: Error, urls: string[]): S
   if (!specifier || !importer) return null;
   const source = sourceOf(importer);
   return source.at(Math.max(0, source.text.indexOf(specifier)));
-}
-
-function placeInStack(stack: string, urls: string[]): SourceLocation | null {
-  for (const [, frame = '', line, column] of stack.matchAll(/^ +at (.*):(\d+):(\d+)\)?$/gm)) {
-    const url = urls.find(
-      (candidate) => frame.endsWith(fileURLToPath(candidate)) && !frame.includes('file:'),
-    );
-    if (url) return placeIn(url, Number(line), Number(column));
-    const compiled = urls.find((candidate) => frame.endsWith(candidate));
-    if (!compiled) continue;
-    // A test runner that formats stacks itself does not know the source maps that Node holds.
-    const entry = findSourceMap(compiled)?.findEntry(Number(line) - 1, Number(column) - 1);
-    return entry && 'originalLine' in entry
-      ? placeIn(compiled, entry.originalLine + 1, entry.originalColumn + 1)
-      : placeIn(compiled, Number(line), Number(column));
-  }
-  return null;
-}
-
-function placeIn(url: string, line: number, column: number): SourceLocation {
-  const source = sourceOf(url);
-  const lineStart = source.text.split('\n', line - 1).reduce((sum, text) => sum + text.length + 1, 0);
-  return source.at(Math.min(source.text.length, lineStart + column - 1));
-}
-
-function sourceOf(url: string): Source {
-  const file = fileURLToPath(url);
-  try {
-    return new Source(
-      file,
-      readFileSync(file, 'utf8')
-        .replace(/^\uFEFF/, '')
-        .replaceAll(/\r\n?/g, '\n'),
-    );
-  } catch {
-    // The file went away meanwhile; its name is still worth showing.
-    return new Source(file, '');
-  }
 }
