@@ -63,7 +63,7 @@ const layerRules = LAYERS.slice(1).flatMap((layer) => {
 });
 
 export default tseslint.config(
-  { ignores: ['dist', '**/*.generated.ts'] },
+  { ignores: ['dist', 'examples/gallery/widgets', '**/*.generated.ts'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node }, linterOptions: { reportUnusedDisableDirectives: 'error' } },
