@@ -57,7 +57,7 @@ const layerRules = LAYERS.slice(1).flatMap((layer) => {
     { files: [`src/${layer}/**`], ignores: TESTS, rules: forbid(...patterns) },
     {
       files: BROWSER_FILES.map((files) => [`src/${layer}/**`, files]),
-      rules: forbid(upwardsFrom(layer), serverCode),
+      rules: portable ? forbid(...patterns) : forbid(upwardsFrom(layer), serverCode),
     },
   ];
 });

@@ -1,6 +1,7 @@
 import type { ClientExtras } from '../protocol/messages.js';
+import { isSafeAttribute } from '../protocol/urls.js';
 import type { Component } from './component.js';
-import { UiException } from './errors.js';
+import { describe, UiException } from './errors.js';
 import { listOf, type List } from './list.js';
 
 type Group = 'listeners' | 'overrides' | 'attributes';
@@ -26,6 +27,10 @@ export function writeExtra(
   if (!/^[a-zA-Z_$][\w$:.-]*$/.test(name) || name === '__proto__') {
     throw new UiException(`"${name}" cannot be the name of a widget's listener, member or attribute.`);
   }
+  if (group === 'attributes' && value != null && !isSafeAttribute(name, String(value)))
+    throw new UiException(
+      `The client attribute "${name}" refuses ${describe(value)}, which could run script.`,
+    );
   const previous = readExtra(component, group, name);
   const { [name]: _replaced, ...others } = component._client?.[group] ?? {};
   changeExtras(component, { [group]: value == null ? others : { ...others, [name]: String(value) } });

@@ -11,3 +11,11 @@ export function isSafeUrl(url: string, media = false): boolean {
     scheme === undefined || SAFE_SCHEMES.has(scheme.toLowerCase()) || (media && INERT_DATA.test(compact))
   );
 }
+
+const URL_ATTRIBUTES = /^(href|xlink:href|src|action|formaction|poster|data|cite|ping|background)$/i;
+
+/** Whether giving an element this attribute cannot run script. Event attributes are for the caller to judge. */
+export function isSafeAttribute(name: string, value: string): boolean {
+  if (name.toLowerCase() === 'srcdoc') return false;
+  return !URL_ATTRIBUTES.test(name) || isSafeUrl(value, /^(src|poster)$/i.test(name));
+}

@@ -4,6 +4,7 @@ import { translateAll } from '../core/message.js';
 import type { HeadTag } from '../core/page.js';
 import {
   BOOT_ELEMENT_ID,
+  ROOT,
   ROOT_ELEMENT_ID,
   ROUTES,
   STYLE_MARK_ID,
@@ -30,6 +31,13 @@ export interface DocumentParts {
 }
 
 const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b/;
+/** Scripts in the head run before the engine, so what they ask of `zk` waits for `client/extras/global.ts`. */
+const EARLY_ZK: HeadTag = {
+  name: 'script',
+  attributes: {},
+  content:
+    'window.zk={early:{loaded:[],mounted:[]},afterLoad(...a){zk.early.loaded.push(a.pop())},afterMount(f){zk.early.mounted.push(f)}}',
+};
 const VIEWPORT = 'width=device-width, initial-scale=1';
 
 function attributesOf(attributes: Readonly<Record<string, string>>): string {
@@ -53,6 +61,8 @@ export function writeDocument(parts: DocumentParts): string {
   const { session, firstPage: page } = desktop;
   const { locale } = session;
   const { head = [], rootAttributes, viewport = VIEWPORT } = page._document ?? {};
+  const early = head.some(({ name }) => name === 'script') ? [EARLY_ZK] : [];
+  if (early.length > 0) update.ops.push(['call', ROOT, 'mounted', []]);
   const boot: Boot = {
     desktop: desktop.id,
     base,
@@ -85,7 +95,7 @@ export function writeDocument(parts: DocumentParts): string {
     `<script type="module" nonce="${nonce}" src="${entry}"></script>`,
     ...imports.map((url) => `<link rel="modulepreload" href="${url}">`),
     hasIcon ? '' : `<link rel="icon" href="${icon}">`,
-    ...[...styles, ...head].map((tag) => writeHeadTag(tag, parts)),
+    ...[...styles, ...early, ...head].map((tag) => writeHeadTag(tag, parts)),
     `</head><body><div id="${ROOT_ELEMENT_ID}" class="z-page"${page.style && ` style="${escapeHtml(page.style)}"`}></div>`,
     `<script type="application/json" id="${BOOT_ELEMENT_ID}">${JSON.stringify(boot).replaceAll('<', '\\u003c')}</script>`,
     '</body></html>',

@@ -1,1 +1,3 @@
+import '../../client/extras/global.js';
+
 export { runScript as default } from '../../client/scripts.js';
