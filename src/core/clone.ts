@@ -113,6 +113,11 @@ class Cloning {
 
 /** Copies a subtree without running constructors or hooks. References within it point to the copies. */
 export function cloneTree<T extends Component>(root: T): T {
+  return copyTree(root)(root);
+}
+
+/** Clones a subtree, and gives the way from each original to its copy. */
+export function copyTree(root: Component): Remap {
   const cloning = new Cloning();
   const { remap } = cloning;
   for (const original of subtree(root))
@@ -123,5 +128,5 @@ export function cloneTree<T extends Component>(root: T): T {
   }
   enterIds(remap(root));
   for (const original of subtree(root)) remap(original).afterClone(original);
-  return remap(root);
+  return remap;
 }

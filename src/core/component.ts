@@ -22,9 +22,10 @@ import { ComponentDefinition } from './definition.js';
 import type { Desktop } from './desktop.js';
 import { dispatch } from './dispatch.js';
 import { DefinitionNotFoundException, describe, didYouMean, UiException } from './errors.js';
-import { customEvent, type Block, type EventRow } from './event-row.js';
+import { customEvent, withOwnFlags, type Block, type EventRow } from './event-row.js';
 import { checkEventName, Event } from './event.js';
 import { addForward, removeForward, type ForwardTarget } from './forwards.js';
+import type { FrozenNodes } from './frozen.js';
 import { EventHandlerMap, type EventHandler, type HandlerScript } from './handlers.js';
 import {
   fellowsOf,
@@ -146,10 +147,12 @@ export class Component extends Scope {
   /** @internal Shared, so it is replaced and never changed. */ declare _handlers?: EventHandlerMap;
   /** @internal Shared, so it is replaced and never changed. */ declare _annotations?: AnnotationMap;
   /** @internal */ declare _templates?: Map<string, Template>;
-  /** @internal */ declare _clientEvents?: Map<string, EventRow>;
+  /** @internal The flags of the events that only it declares. */ declare _clientEvents?: Map<string, number>;
   /** @internal */ declare _client?: ClientExtras;
   /** @internal */ declare _definition?: ComponentDefinition;
   /** @internal */ declare _auService?: AuService;
+  /** @internal A stub's wire form, descendants included; null where an outer stub has it. */
+  declare _frozen?: FrozenNodes | null;
   /** @internal */ declare _looseUuid?: string;
   /** @internal Blank text stood before it in the markup, and shows as a space. */ declare _afterBlank?: true;
 
@@ -211,6 +214,7 @@ export class Component extends Scope {
   onPropertyChanged(name: string, _previous: unknown): void {
     if (name === 'mold' && !this.mold) this.mold = this.table.molds[0]!;
     if (name === 'id' && this.table.rawId) this.smartUpdate('$uuid', this.id || null);
+    if (name === 'stubonly' && this._shown) this._desktop!._mayRelease(this);
     if (name === 'clientEvents')
       for (const event of this.clientEvents.match(/[^\s,]+/g) ?? []) this.addClientEvent(event);
   }
@@ -514,24 +518,19 @@ export class Component extends Scope {
   /** Lets the browser send a custom event to this component. */
   addClientEvent(name: string, flags = 0): void {
     checkEventName(name);
-    const declared = this.table.events.get(name);
-    (this._clientEvents ??= new Map<string, EventRow>()).set(
-      name,
-      declared ? { ...declared, flags } : customEvent(flags),
-    );
+    (this._clientEvents ??= new Map<string, number>()).set(name, flags);
     this.smartUpdate('$events', customEventFlags(this));
     this._listenersChanged(name);
   }
 
   /** The `CE_` flags of each event that the browser may send. */
   getClientEvents(): NamedValues<number> {
-    return new NamedValues(
-      [...this.table.events, ...(this._clientEvents ?? [])].map(([name, row]) => [name, row.flags]),
-    );
+    const declared = [...this.table.events].map(([name, row]): [string, number] => [name, row.flags]);
+    return new NamedValues([...declared, ...(this._clientEvents ?? [])]);
   }
 
   clientEventRow(name: string): EventRow | null {
-    return this._clientEvents?.get(name) ?? this.table.events.get(name) ?? null;
+    return withOwnFlags(this.table.events.get(name), this._clientEvents?.get(name));
   }
 
   get auService(): AuService | null {

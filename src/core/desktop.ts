@@ -15,6 +15,7 @@ import { AuResponse } from './request.js';
 import { Scope } from './scope.js';
 import type { Session } from './session.js';
 import { drive, wait, type Steps } from './steps.js';
+import { releaseStubonly } from './stubonly.js';
 import type { ComponentTable, PropertyEntry } from './table.js';
 import { Turns } from './turns.js';
 import { UpdateWriter } from './update.js';
@@ -59,6 +60,7 @@ export class Desktop extends Scope {
   /** @internal Floating components from the back to the front. One that `blocksOthers` is modal. */ declare _overlays?: Component[];
   /** @internal Events that wait for the browser's echo. */ declare _echoes?: Posted[];
   /** @internal */ declare _bookmark?: string;
+  /** @internal What may be stub-only and is not let go of yet. */ declare _stubonly?: Set<Component>;
   /** @internal */ readonly _uuidPrefix: string;
   private pageList: readonly Page[] = [];
   private listeners: readonly DesktopListener[];
@@ -350,6 +352,22 @@ export class Desktop extends Scope {
 
   /** @internal The operations that bring the browser up to date. From then on it counts as having them. */
   _takeUpdate(): Operation[] {
+    const ops = this.writeUpdate();
+    // A handler that is only awaiting may still need its components.
+    if (this._stubonly?.size && !this._turns.holder) {
+      releaseStubonly(this._stubonly);
+      this._stubonly.clear();
+    }
+    return ops;
+  }
+
+  /** @internal */
+  _mayRelease(component: Component): void {
+    (this._stubonly ??= new Set()).add(component);
+    this._record();
+  }
+
+  private writeUpdate(): Operation[] {
     const changes = this._changes;
     if (this._shown && !changes) return [];
     this._changes = null;

@@ -49,3 +49,10 @@ export function clientEvent<E extends Event = Event>(
 export function customEvent(flags: number): EventRow {
   return { ...clientEvent('A custom event.', { flags }), data: shape.json };
 }
+
+const CUSTOM = customEvent(0);
+
+/** A class's row, if it has one, as changed by the flags that one component has given the event, if it has. */
+export function withOwnFlags(row: EventRow | undefined, flags: number | undefined): EventRow | null {
+  return flags === undefined ? (row ?? null) : { ...(row ?? CUSTOM), flags };
+}

@@ -41,7 +41,7 @@ export function announceType(table: ComponentTable, desktop: Desktop, ops: Opera
 const methodEvents = new WeakMap<object, string[]>();
 
 /** The client events for which the component's class has a method. */
-function eventsWithMethods(component: Component): string[] {
+export function eventsWithMethods(component: Component): string[] {
   const prototype = Object.getPrototypeOf(component) as object;
   let names = methodEvents.get(prototype);
   if (!names)
@@ -68,7 +68,7 @@ export function listenedEvents(component: Component): Record<string, boolean> | 
 }
 
 export function customEventFlags(component: Component): Record<string, number> {
-  return Object.fromEntries([...(component._clientEvents ?? [])].map(([name, row]) => [name, row.flags]));
+  return Object.fromEntries(component._clientEvents ?? []);
 }
 
 /** All that differs from the type's defaults. */
@@ -100,5 +100,7 @@ export function nodeOf(component: Component): WidgetNode {
 }
 
 export function nodesOf(root: Component): WidgetNode[] {
-  return Array.from(shownSubtree(root), nodeOf);
+  return [...shownSubtree(root)].flatMap((component) =>
+    component._frozen === undefined ? [nodeOf(component)] : (component._frozen?.nodes ?? []),
+  );
 }

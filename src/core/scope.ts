@@ -14,6 +14,10 @@ let spacesWatched = false;
 /** Whether any listener has ever asked for `idSpaceChanged`. */
 export const areSpacesWatched = (): boolean => spacesWatched;
 
+export function noteScopeListener(listener: ScopeListener): void {
+  spacesWatched ||= listener.idSpaceChanged !== undefined;
+}
+
 /** A `Map` that also answers to Java's names, and gives null for what is absent. */
 export class NamedValues<T = unknown> extends Map<string, T | null> {
   override get(name: string): T | null {
@@ -103,7 +107,7 @@ export abstract class Scope {
   addScopeListener(listener: ScopeListener): boolean {
     const { attributes } = this;
     if (attributes.listeners?.includes(listener)) return false;
-    spacesWatched ||= listener.idSpaceChanged !== undefined;
+    noteScopeListener(listener);
     attributes.scope = this;
     attributes.listeners = [...(attributes.listeners ?? []), listener];
     return true;

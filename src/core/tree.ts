@@ -121,6 +121,18 @@ export function setPage(root: Component, page: Page | null, reference: Component
   arrive(root, page, null, oldSpace);
 }
 
+/** Gives a component's place to one that stands for the same widget, so that the browser is told nothing. */
+export function substitute(old: Component, replacement: Component): void {
+  const { _parent: parent, _page: page } = old;
+  const container = parent ?? page!;
+  const siblings = parent?.children ?? page!.roots;
+  siblings.link(replacement, old);
+  unlink(container, old);
+  replacement._parent = parent;
+  joinSpace(replacement, container);
+  spreadPage(old, null, page);
+}
+
 function checkPlacement(child: Component, parent: Component): void {
   if (!child?.table)
     throw new UiException(`${parent.toString()} takes components as children, not ${describe(child)}.`);

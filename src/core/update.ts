@@ -131,9 +131,18 @@ export class UpdateWriter {
   private create(root: Component, before: Key): void {
     const { desktop } = this;
     const nodes: WidgetNode[] = [];
+    // It may inherit stubonly from a component that had to stay.
+    desktop._stubonly?.add(root);
     for (const component of shownSubtree(root)) {
-      announceType(component.table, desktop, this.ops);
-      nodes.push(nodeOf(component));
+      const frozen = component._frozen;
+      if (frozen === undefined) {
+        announceType(component.table, desktop, this.ops);
+        nodes.push(nodeOf(component));
+      } else if (frozen) {
+        for (const { table } of frozen.classes) announceType(table, desktop, this.ops);
+        for (const node of frozen.nodes) nodes.push(node);
+      }
+      if (component.stubonly === 'true') (desktop._stubonly ??= new Set()).add(component);
       component._shown = true;
       desktop._shownComponents.set(component._key, component);
     }
