@@ -1,6 +1,7 @@
 import type { ComponentCloneListener, Remap } from '../core/clone.js';
 import type { Component } from '../core/component.js';
 import type { Page } from '../core/page.js';
+import { noteController } from '../core/saving.js';
 import type { Composer } from '../core/template.js';
 import { fieldsOf } from './wiring.js';
 
@@ -8,7 +9,8 @@ import { fieldsOf } from './wiring.js';
 export function wireController(component: Component, controller: object): void {
   const { attributes, id } = component;
   const chosen = attributes.get('composerName');
-  attributes.set(typeof chosen === 'string' && chosen ? chosen : '$composer', controller);
+  if (typeof chosen === 'string' && chosen) attributes.set(chosen, controller);
+  attributes.set('$composer', controller);
   // Of several composers, the first keeps this name.
   if (!attributes.has(`${id}$composer`)) attributes.set(`${id}$composer`, controller);
   attributes.set(`${id}$${controller.constructor.name}`, controller);
@@ -71,6 +73,7 @@ export abstract class BaseComposer<T extends Component = Component>
 
   private adopt(component: T): void {
     this.self = component;
+    noteController(this.constructor);
     wireController(component, this);
   }
 }

@@ -8,9 +8,10 @@ import type { Page } from '../core/page.js';
 import type { Attributes, NamedValues } from '../core/scope.js';
 import type { Session } from '../core/session.js';
 import type { WebApp } from '../core/web-app.js';
+import { FIXED_OBJECTS } from '../zuml/names/implicit-objects.js';
 import { BaseComposer } from './base-composer.js';
 import { addEventListeners, addForwards, wireByName } from './conventions.js';
-import { IMPLICIT_OBJECTS } from './variables.js';
+import { findVariable } from './variables.js';
 
 /** A controller whose `onXxx` methods listen to its component. */
 export class GenericComposer<T extends Component = Component> extends BaseComposer<T> {
@@ -68,18 +69,18 @@ export class GenericAutowireComposer<T extends Component = Component> extends Ge
 
   override doAfterCompose(component: T): void | Promise<void> {
     void super.doAfterCompose(component);
-    this.arg = IMPLICIT_OBJECTS.arg()!;
+    this.arg = findVariable(component, 'arg') as NamedValues;
     if (wireByName(component, this)) wireAgainOnCreate(this);
   }
 }
 
 // They are worked out on each use, so that a composer holds nothing that cannot be saved.
-for (const [name, find] of Object.entries(IMPLICIT_OBJECTS)) {
+for (const name of [...FIXED_OBJECTS.keys(), 'application']) {
   if (name === 'self' || name === 'arg') continue;
   Object.defineProperty(GenericAutowireComposer.prototype, name, {
     configurable: true,
     get(this: GenericAutowireComposer) {
-      return (this.self && find(this.self)) ?? null;
+      return this.self ? findVariable(this.self, name) : null;
     },
   });
 }

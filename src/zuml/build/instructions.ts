@@ -39,6 +39,9 @@ export function setAttributes(
     else if (value == null && scope !== Component.COMPONENT_SCOPE)
       scopeFor(scope, self, page).removeAttribute(name);
     else scopeFor(scope, self, page).setAttribute(name, value);
+    // A composer is stored before its component's children are read, so it cannot have seen this name.
+    const composer = name === 'composerName' && self.getAttribute('$composer');
+    if (composer && typeof value === 'string') self.setAttribute(value, composer);
   }
 }
 
