@@ -38,6 +38,7 @@ export { WrongValueException, WrongValuesException } from './core/wrong-value.js
 
 export * from './models/public.js';
 export * from './mvc/public.js';
+export * from './snapshot/public.js';
 export * from './widgets/base/public.js';
 export * from './widgets/index.generated.js';
 export * from './zuml/public.js';

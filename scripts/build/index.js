@@ -4,12 +4,13 @@ import { createRequire } from 'node:module';
 import { buildClient } from './client.js';
 import { projectRoot } from './files.js';
 import { copyDemos } from './gallery.js';
-import { writeRegistry } from './registry.js';
+import { writeModuleList, writeRegistry } from './registry.js';
 import { buildServer } from './server.js';
 
 const quick = process.argv.includes('--quick');
 writeRegistry();
 copyDemos();
+writeModuleList();
 await Promise.all([buildClient({ quick }), buildServer()]);
 if (!quick) {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');

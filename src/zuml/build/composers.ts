@@ -2,6 +2,7 @@ import type { Component } from '../../core/component.js';
 import { describe, located, MissingPartException, UiException } from '../../core/errors.js';
 import type { IdSpace } from '../../core/id-space.js';
 import type { Page } from '../../core/page.js';
+import { noteController } from '../../core/saving.js';
 import { drive, wait, type Steps } from '../../core/steps.js';
 import type { Composer } from '../../core/template.js';
 import { splitOutsideExpressions } from '../../el/index.js';
@@ -53,6 +54,7 @@ function* collect(
     const named =
       typeof item === 'string' ? yield* page.loader.classes.load(item, page, self, canWait) : item;
     const made = typeof named === 'function' ? page.loader.classes.instantiate(named) : named;
+    if (typeof named === 'function') noteController(named);
     if (typeof (made as Partial<Composer> | null)?.doAfterCompose === 'function')
       found.push(made as AnyComposer);
     else if (typeof made === 'object' && made && Symbol.iterator in made) {

@@ -68,14 +68,28 @@ export class PendingFulfill implements ComponentCloneListener {
     const { host, info } = this;
     const execution = requireExecution('fulfill');
     host._fulfill = undefined;
-    for (const [target, event] of this.triggers) {
-      for (const listener of target.getEventListeners(event)) {
-        if (listener instanceof FulfillTrigger && listener.host === host)
-          target.removeEventListener(event, listener);
-      }
-    }
+    this.stopListening();
     yield* wait(info.pageDefinition.loader.createChildren(execution, info, { parent: host }, true));
     execution.desktop._post(new FulfillEvent('onFulfill', host, trigger), 0);
+  }
+
+  /** Listens to each of the triggers that it does not listen to yet. */
+  listen(): void {
+    for (const [target, event] of this.triggers) {
+      if (!target.getEventListeners(event).some((listener) => this.owns(listener)))
+        target.addEventListener(FULFILL_PRIORITY, event, new FulfillTrigger(this.host));
+    }
+  }
+
+  stopListening(): void {
+    for (const [target, event] of this.triggers) {
+      for (const listener of target.getEventListeners(event))
+        if (this.owns(listener)) target.removeEventListener(event, listener);
+    }
+  }
+
+  private owns(listener: unknown): boolean {
+    return listener instanceof FulfillTrigger && listener.host === this.host;
   }
 
   willClone(clone: Component, remap: Remap): PendingFulfill {

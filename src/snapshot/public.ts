@@ -1,0 +1,3 @@
+export { Transient } from '../core/saving.js';
+export { Snapshots } from './components.js';
+export { SnapshotException } from './format.js';
