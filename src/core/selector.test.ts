@@ -99,6 +99,22 @@ test("CSS's logical pseudo-classes work too", () => {
   expect(idsOf(w.queryAll('window:has(> #q), #d > :not(label, window)'))).toBe('y inner');
 });
 
+test('a search along many siblings reads each about once', () => {
+  let reads = 0;
+  class Counting extends Label {
+    getValue() {
+      reads++;
+      return '';
+    }
+  }
+  const root = holding(new Div(), ...Array.from({ length: 500 }, () => new Counting()));
+  expect([
+    root.queryAll('[value="none"] ~ label').length,
+    root.queryAll('label:nth-child(5n)').length,
+  ]).toEqual([0, 100]);
+  expect(reads).toBeLessThan(1000);
+});
+
 test('queryAll looks no further than it is iterated', () => {
   let reads = 0;
   class Counting extends Label {
@@ -112,9 +128,12 @@ test('queryAll looks no further than it is iterated', () => {
   expect([first, reads]).toEqual([root.firstChild, 1]);
 });
 
-test.each(['', 'div >', 'a[b', 'div < label', ':nonsense'])('"%s" is refused as a selector', (selector) => {
-  expect(() => new Div().queryAll(selector)).toThrow('is no selector');
-});
+test.each(['', 'div >', 'a[b', 'div < label', ':nonsense', ':nth-child(x)'])(
+  '"%s" is refused as a selector',
+  (selector) => {
+    expect(() => new Div().queryAll(selector)).toThrow('is no selector');
+  },
+);
 
 describe('paths', () => {
   test.each([

@@ -1,5 +1,6 @@
 import { compile, type Options } from 'css-select';
 import { isTraversal, parse, SelectorType, type Selector } from 'css-what';
+import nthCheck from 'nth-check';
 import type { Component } from './component.js';
 import { messageOf, UiException } from './errors.js';
 import { isPage, type IdSpace } from './id-space.js';
@@ -36,12 +37,25 @@ function attributeOf(component: Component, name: string): string | undefined {
 const siblingsOf = (component: Component): Component[] =>
   (component._parent?.children ?? component._page?.roots)?.toArray() ?? [component];
 
+let lastFormula: { text: string; test: (index: number) => boolean } | null = null;
+
+/** The list of siblings remembers where it was last asked, which keeps a search over a long one linear. */
+function isNth(component: Component, formula: string | null | undefined, fromEnd: boolean): boolean {
+  const text = formula ?? '';
+  if (lastFormula?.text !== text) lastFormula = { text, test: nthCheck(text) };
+  const siblings = component._parent?.children ?? component._page?.roots;
+  const index = siblings?.indexOf(component) ?? 0;
+  return lastFormula.test(fromEnd ? (siblings?.length ?? 1) - 1 - index : index);
+}
+
 const options: Options<Component, Component> = {
   xmlMode: true,
   cacheResults: false,
   pseudos: {
     root: (component) => !component._parent,
     empty: (component) => !component._children?.first,
+    'nth-child': (component, formula) => isNth(component, formula, false),
+    'nth-last-child': (component, formula) => isNth(component, formula, true),
     'last-child': (component) => !component._next,
     'only-child': (component) => !component._next && !component._previous,
   },
@@ -68,6 +82,10 @@ function toStep(combinator: SelectorType | null, tokens: Selector[]): Step {
   const id = tokens.find(
     (token) => token.type === SelectorType.Attribute && token.name === 'id' && token.ignoreCase === 'quirks',
   );
+  for (const token of tokens) {
+    // Refuses a wrong formula now, and not in the middle of a search.
+    if (token.type === SelectorType.Pseudo && token.name.startsWith('nth-')) nthCheck(token.data as string);
+  }
   const lowered = tokens.map((token) =>
     token.type === SelectorType.Tag ? { ...token, name: token.name.toLowerCase() } : token,
   );
@@ -115,6 +133,8 @@ interface Reach {
   limit: Component | null;
   /** As in ZK, `a #b` looks for `b` only in the ID space of `a`. */
   keepsToSpaces: boolean;
+  /** For each step, the outcome of its last scan, where the next component's scan can stop. */
+  scans?: Map<Step, { from: Component; found: boolean }>;
 }
 
 /** Whether the steps up to `index` match, ending at the component. */
@@ -125,13 +145,19 @@ function matchesUpTo(steps: Step[], index: number, component: Component, reach: 
   const sideways = SIDEWAYS.includes(step.combinator);
   const once = step.combinator === SelectorType.Child || step.combinator === SelectorType.Adjacent;
   const stopsAtSpace = reach.keepsToSpaces && step.id !== null && !sideways;
+  const earlier = reach.scans?.get(step);
+  let found = false;
   for (let current: Component | null = component; current !== reach.limit;) {
     current = sideways ? current._previous : shownParent(current);
-    if (!current) return false;
-    if (matchesUpTo(steps, index - 1, current, reach)) return true;
-    if (once || (stopsAtSpace && current.table.idSpace)) return false;
+    if (!current) break;
+    found = matchesUpTo(steps, index - 1, current, reach);
+    if (found || once || (stopsAtSpace && current.table.idSpace)) break;
+    if (current !== earlier?.from) continue;
+    found = earlier.found;
+    break;
   }
-  return false;
+  if (!once) (reach.scans ??= new Map()).set(step, { from: component, found });
+  return found;
 }
 
 function matches({ steps }: Alternative, component: Component, reach: Reach): boolean {
