@@ -1,86 +1,24 @@
-import { define } from '../../core/define.js';
-import { clientEvent } from '../../core/event-row.js';
-import { message, say } from '../../core/message.js';
-import { prop } from '../../core/property.js';
-import type { AuRequest, Gesture, GestureEvent } from '../../core/request.js';
-import { shape } from '../../core/shape.js';
+import { RefusedEventException } from '../../core/errors.js';
+import { say } from '../../core/message.js';
+import { AuResponse, type AuRequest, type Gesture, type GestureEvent } from '../../core/request.js';
 import { membersOf } from '../../core/table.js';
+import { coerce, entryOf } from '../../core/values.js';
 import { WrongValueException } from '../../core/wrong-value.js';
-import { CE_DUPLICATE_IGNORE, CE_IMPORTANT, CE_REPEAT_IGNORE } from '../../protocol/messages.js';
-import { FOCUS_EVENTS } from '../base/html-based.js';
-import { XulElement } from '../base/xul-element.js';
-import { InputEvent } from './input-event.js';
-
-const TOO_LONG = message('input.tooLong', {
-  en: 'Enter at most {0} characters.',
-  de: 'Geben Sie höchstens {0} Zeichen ein.',
-  fr: 'Saisissez au plus {0} caractères.',
-  es: 'Escriba como máximo {0} caracteres.',
-  pt: 'Digite no máximo {0} caracteres.',
-  it: 'Inserisci al massimo {0} caratteri.',
-  zh: '最多可输入 {0} 个字符。',
-  ja: '{0} 文字以内で入力してください。',
-});
-
-interface Typed {
-  value: string;
-  start: number | null;
-}
-
-// A modal window does not block these: one that opens by push takes the focus, and that is what sends the text.
-const typing = {
-  data: { value: shape.text, start: shape.optional(shape.natural) },
-  blockedBy: ['disabled', 'readonly', 'hidden'] as const,
-  type: InputEvent,
-};
+import { custom, enforce, simple } from './constraint.js';
+import { ErrorEvent, InputEvent } from './input-event.js';
+import { InputTable, type Typed } from './input-table.js';
+import { TOO_LONG } from './texts.js';
 
 /**
  * A field that the user types in. The browser sends text, and the server parses and checks it, so nothing rests
- * on what the browser claims. A subclass declares `value`, and converts it with `parse` and `print`.
+ * on what the browser claims. A subclass declares `value`, reads it after `checkUserError`, writes it with `assign`,
+ * and converts it with `parse` and `print`.
  */
-export class InputElement extends define(XulElement, {
-  view: 'input',
-  argument: 'value',
-  children: [],
-  molds: ['default', 'rounded'],
-  properties: {
-    text: prop.text('The value as text.', { derived: true, mirror: true, wire: false, savesOn: 'onChange' }),
-    rawValue: prop.object<unknown>('unknown', 'The value, read and written without any check.', {
-      derived: true,
-      mirror: true,
-    }),
-    errorMessage: prop.optionalText(
-      "Why the user's input was refused. While it is set, reading the value throws.",
-    ),
-    placeholder: prop.optionalText('A hint that shows while it is empty.'),
-    disabled: prop.flag('Whether it ignores the user.'),
-    readonly: prop.flag('Whether its text can be selected but not changed.'),
-    maxlength: prop.integer('The most characters that it takes; 0 for any number.'),
-    cols: prop.integer("Its width in characters; 0 for the browser's choice.", { min: 0 }),
-    name: prop.optionalText('Its name inside a native form.'),
-    instant: prop.flag('Whether `onChange` comes with every key, and not only when the user leaves it.'),
-    inplace: prop.flag('Whether it looks like plain text until the user comes to it.'),
-    shownText: prop.text('What the field shows.', { derived: true, internal: true, from: ['value'] }),
-    wantsChanges: prop.flag('Whether the server may refuse or reformat the text, and so wants it at once.', {
-      derived: true,
-      internal: true,
-      from: ['errorMessage'],
-    }),
-  },
-  events: {
-    ...FOCUS_EVENTS,
-    onChange: clientEvent('The user changed the value.', {
-      ...typing,
-      flags: CE_IMPORTANT | CE_REPEAT_IGNORE,
-    }),
-    onChanging: clientEvent('The user is typing. The value has not changed yet.', {
-      ...typing,
-      flags: CE_DUPLICATE_IGNORE,
-    }),
-  },
-}) {
+export class InputElement extends InputTable {
   /** Text in the field that is not the value: half typed, or refused. */
   declare private typed?: string;
+  /** The constraint has not seen the value. */
+  declare private isUnchecked?: boolean;
 
   override get text(): string {
     this.checkUserError();
@@ -88,6 +26,7 @@ export class InputElement extends define(XulElement, {
   }
 
   override set text(text: string) {
+    this.checkLength(text);
     this.setProperty('value', this.parse(text));
   }
 
@@ -96,11 +35,20 @@ export class InputElement extends define(XulElement, {
   }
 
   override set rawValue(value: unknown) {
-    this.storeProperty('value', value);
+    this.storeProperty('value', this.adopt(value));
+    if (this.constraint) this.isUnchecked = true;
   }
 
   get rawText(): string {
     return this.print(this.rawValue);
+  }
+
+  override get insertedText(): string {
+    return '';
+  }
+
+  override set insertedText(text: string) {
+    if (text) this.response(null, new AuResponse('insertText', null, [this._wireKey(), text]));
   }
 
   override get shownText(): string {
@@ -108,19 +56,47 @@ export class InputElement extends define(XulElement, {
   }
 
   override get wantsChanges(): boolean {
-    return this.errorMessage !== null;
+    return this.errorMessage !== null || this.constraint !== null;
+  }
+
+  override get required(): boolean {
+    return simple(this.constraint)?.has('no empty') ?? false;
+  }
+
+  override get errorPosition(): string | null {
+    return simple(this.constraint)?.rules.find((rule) => rule.kind === 'position')?.position ?? null;
+  }
+
+  override get keypad(): string | null {
+    return null;
   }
 
   getRawText(): string {
     return this.rawText;
   }
 
-  isValid(): boolean {
-    return this.errorMessage === null;
+  /** The text that the constraint was made from, if any. */
+  getConstraintString(): string | null {
+    return simple(this.constraint)?.toString() ?? null;
   }
 
-  clearErrorMessage(): void {
+  /** Whether reading the value would succeed. It shows no error. */
+  isValid(): boolean {
+    if (this.errorMessage !== null) return false;
+    try {
+      if (this.isUnchecked) enforce(this.constraint, this, this.rawValue);
+      return true;
+    } catch (error) {
+      if (error instanceof WrongValueException) return false;
+      throw error;
+    }
+  }
+
+  /** Removes the error. Unless `revalidate` is true, the value then counts as checked. */
+  clearErrorMessage(revalidate = false): void {
+    if (this.errorMessage !== null) custom(this.constraint)?.showCustomError(this, null);
     this.errorMessage = null;
+    this.isUnchecked = revalidate;
   }
 
   /** Selects its text. */
@@ -132,6 +108,15 @@ export class InputElement extends define(XulElement, {
     this.callClient('select', start, end);
   }
 
+  /** Replaces a part of the text. With `highlight` the new part is selected; without, the caret follows it. */
+  setSelectedText(start: number, end: number, text: string | null, highlight = false): void {
+    if (start > end) return;
+    const before = this.text.slice(0, Math.max(start, 0));
+    const caret = before.length + (text ?? '').length;
+    this.text = before + (text ?? '') + this.text.slice(Math.max(end, 0));
+    this.setSelectionRange(highlight ? before.length : caret, caret);
+  }
+
   /** Turns the user's text into a value, or throws a `WrongValueException`. */
   protected parse(text: string): unknown {
     return text;
@@ -141,9 +126,52 @@ export class InputElement extends define(XulElement, {
     return value as string;
   }
 
-  /** For the getter of `value`: code must not go on with the old value while the field shows a refused one. */
+  /** Turns what code or markup gives into a value. */
+  protected adopt(value: unknown): unknown {
+    return coerce(this, entryOf(this, 'value'), value);
+  }
+
+  /** Whether two values mean the same, so that going from one to the other is no change. */
+  protected isSame(one: unknown, other: unknown): boolean {
+    return one === other;
+  }
+
+  /** For the setter of `value`: stores it if the constraint allows. */
+  protected assign(given: unknown): void {
+    const value = this.adopt(given);
+    if (typeof value === 'string') this.checkLength(value);
+    if (value !== this.rawValue || this.isUnchecked || this.errorMessage !== null) this.validate(value);
+    this.storeProperty('value', value);
+  }
+
+  /** For the getter of `value`: code must not go on with a wrong value, or with the old one while a refused one shows. */
   protected checkUserError(): void {
     if (this.errorMessage !== null) throw new WrongValueException(this, this.errorMessage);
+    if (this.isUnchecked) this.validate(this.rawValue);
+  }
+
+  private validate(value: unknown): void {
+    const { constraint, isUnchecked } = this;
+    if (!constraint) return;
+    // A constraint may read the field that it checks.
+    this.isUnchecked = false;
+    try {
+      enforce(constraint, this, value);
+    } catch (error) {
+      this.isUnchecked = isUnchecked;
+      throw error;
+    }
+    custom(constraint)?.showCustomError(this, null);
+  }
+
+  private checkLength(text: string): void {
+    if (this.maxlength > 0 && text.length > this.maxlength)
+      throw new WrongValueException(this, say(TOO_LONG, this.maxlength));
+  }
+
+  override onPropertyChanged(name: string, previous: unknown): void {
+    super.onPropertyChanged(name, previous);
+    if (name === 'constraint') this.isUnchecked = true;
   }
 
   override onPropertySet(name: string): void {
@@ -157,6 +185,9 @@ export class InputElement extends define(XulElement, {
 
   override onWrongValue(exception: WrongValueException): null {
     this.errorMessage = exception.reason;
+    const own = custom(this.constraint);
+    if (own) own.showCustomError(this, exception);
+    else this.callClient('showError');
     return null;
   }
 
@@ -166,19 +197,40 @@ export class InputElement extends define(XulElement, {
 
   override service(request: AuRequest, everError?: boolean): void | Promise<void> {
     const { command, desktop } = request;
+    if (command === 'onError') throw new RefusedEventException('Only the server says that input is wrong.');
     if (command !== 'onChange' && command !== 'onChanging') return super.service(request, everError);
-    const { value: text, start } = request.data as Typed;
+    const data = request.data as Typed;
     const previous = this.rawValue;
-    const previousText = this.rawText;
-    this.typed = text;
-    this.assumeClientHas('shownText', text);
-    if (command === 'onChange') {
-      if (this.maxlength > 0 && text.length > this.maxlength)
-        throw new WrongValueException(this, say(TOO_LONG, this.maxlength));
-      this.text = text;
-      if (this.rawText === previousText) return;
+    this.typed = data.value;
+    this.assumeClientHas('shownText', data.value);
+    if (command === 'onChange' && !(this.accept(data) && !this.isSame(previous, this.rawValue))) return;
+    desktop._post(new InputEvent(command, this, data.value, previous, data.start ?? 0), 0);
+  }
+
+  /** Makes the value what the user has entered, or throws a `WrongValueException`. */
+  protected takeInput({ value }: Typed): void {
+    this.text = value;
+  }
+
+  private accept(data: Typed): boolean {
+    const wasWrong = this.errorMessage !== null;
+    const tell = (message: string | null): void =>
+      this.desktop!._post(new ErrorEvent('onError', this, data.value, message), 0);
+    try {
+      // The old error must not stop a constraint that reads this field.
+      this.errorMessage = null;
+      this.isUnchecked ||= wasWrong;
+      this.takeInput(data);
+    } catch (error) {
+      if (!(error instanceof WrongValueException)) throw error;
+      this.desktop!._report(error);
+      this.errorMessage ??= error.reason;
+      tell(error.reason);
+      return false;
     }
-    desktop._post(new InputEvent(command, this, text, previous, start ?? 0), 0);
+    if (data.partial) this.typed = data.value;
+    if (wasWrong) tell(null);
+    return true;
   }
 
   override eventsFor(gesture: Gesture, text: string): GestureEvent[] | null {

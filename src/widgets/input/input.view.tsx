@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
-import { classes, rootAttributes } from '../../client/element.js';
+import { rootAttributes } from '../../client/element.js';
 import type { WidgetOf } from '../../client/widget.js';
+import { drawError, frameClass, inputAttributesOf } from './parts.client.js';
 import { TextField } from './text-field.client.js';
 import type { Textbox } from './textbox.js';
-import './input.css';
 
 /** Joins a field's text to its widget's root element. It is one function for good, or Preact would call it on every drawing. */
 class Root {
@@ -30,27 +30,11 @@ class Root {
 
 export default function InputView(widget: WidgetOf<Textbox>): VNode {
   const { props } = widget;
-  const { error } = widget.state(TextField);
   const root = widget.state(Root);
-  const errorId = `${widget.uuid}-error`;
-  const isThemed = props.zclass === widget.type.defaults.zclass;
   const shared = {
-    ...rootAttributes(
-      widget,
-      classes(
-        isThemed && 'z-input',
-        props.inplace && 'z-input-inplace',
-        props.mold === 'rounded' && 'z-input-rounded',
-      ),
-    ),
+    ...rootAttributes(widget, frameClass(widget)),
+    ...inputAttributesOf(widget),
     ref: root.attach,
-    name: props.name ?? undefined,
-    placeholder: props.placeholder ?? undefined,
-    disabled: props.disabled,
-    readOnly: props.readonly,
-    maxlength: props.maxlength > 0 ? props.maxlength : undefined,
-    'aria-invalid': error ? true : undefined,
-    'aria-describedby': error ? errorId : undefined,
     onKeyDown: props.tabbable ? root.typeTab : undefined,
   };
   const size = props.cols || undefined;
@@ -59,18 +43,9 @@ export default function InputView(widget: WidgetOf<Textbox>): VNode {
       {props.multiline ? (
         <textarea {...shared} rows={props.rows} cols={size} data-submit={props.submitByEnter || undefined} />
       ) : (
-        <input
-          {...shared}
-          type={props.type as 'text'}
-          size={size}
-          inputmode={widget.is('intbox') ? 'numeric' : undefined}
-        />
+        <input {...shared} type={props.type as 'text'} size={size} />
       )}
-      {error && props.visible && (
-        <div id={errorId} class="z-errorbox" role="alert">
-          {error}
-        </div>
-      )}
+      {drawError(widget)}
     </>
   );
 }

@@ -1,31 +1,17 @@
 import { define } from '../../core/define.js';
-import { message, say } from '../../core/message.js';
 import { prop } from '../../core/property.js';
-import { WrongValueException } from '../../core/wrong-value.js';
-import { InputElement } from './input-element.js';
+import { NUMBER_VALUE, NumberInputElement } from './number-input.js';
 
-const RANGE = { min: -(2 ** 31), max: 2 ** 31 - 1 };
+export { NumberInputElement };
 
-const NOT_AN_INTEGER = message('input.notInteger', {
-  en: 'Enter a whole number.',
-  de: 'Geben Sie eine ganze Zahl ein.',
-  fr: 'Saisissez un nombre entier.',
-  es: 'Escriba un número entero.',
-  pt: 'Digite um número inteiro.',
-  it: 'Inserisci un numero intero.',
-  zh: '请输入整数。',
-  ja: '整数を入力してください。',
-});
-
-export class Intbox extends define(InputElement, {
+export class Intbox extends define(NumberInputElement, {
   tag: 'intbox',
-  description: 'A field for a whole number.',
-  defaults: { cols: 11, wantsChanges: true },
+  description: 'A field for a whole number of 32 bits.',
   properties: {
     value: prop.optionalInteger('The number; null while it is empty.', {
-      ...RANGE,
-      wire: false,
-      savesOn: 'onChange',
+      ...NUMBER_VALUE,
+      min: -(2 ** 31),
+      max: 2 ** 31 - 1,
     }),
   },
 }) {
@@ -35,26 +21,15 @@ export class Intbox extends define(InputElement, {
   }
 
   override set value(value: number | null) {
-    super.value = value;
+    this.assign(value);
   }
 
-  override get wantsChanges(): boolean {
+  protected override get isWhole(): boolean {
     return true;
   }
 
-  /** The value, or 0 for none. */
-  intValue(): number {
-    return this.value ?? 0;
-  }
-
   protected override parse(text: string): number | null {
-    if (text.trim() === '') return null;
-    const number = /^\s*[+-]?\d+\s*$/.test(text) ? Number(text) : NaN;
-    if (number >= RANGE.min && number <= RANGE.max) return number;
-    throw new WrongValueException(this, say(NOT_AN_INTEGER));
-  }
-
-  protected override print(value: number | null): string {
-    return value?.toString() ?? '';
+    const number = this.parseWhole(text, 32);
+    return number === null ? null : Number(number);
   }
 }

@@ -3,14 +3,30 @@ import { prop } from '../../core/property.js';
 import { InputElement } from './input-element.js';
 
 export { InputElement };
-export { InputEvent } from './input-event.js';
+export {
+  SimpleConstraint,
+  SimpleDateConstraint,
+  SimpleSpinnerConstraint,
+  type Constraint,
+  type CustomConstraint,
+} from './constraint.js';
+export { ErrorEvent, InputEvent, SelectionEvent } from './input-event.js';
+
+const TYPES = /^(password|email|tel|url|search|number|date|time|datetime-local|month|week|color|hidden)$/i;
 
 export class Textbox extends define(InputElement, {
   tag: 'textbox',
   description: 'A field for text, of one line or several.',
   properties: {
     value: prop.text('The text.', { wire: false, savesOn: 'onChange' }),
-    type: prop.choice(['text', 'password', 'email', 'tel', 'url', 'search'], 'What kind of text it takes.'),
+    type: prop.text(
+      'The type of its `<input>`, such as `password` or `email`. One that holds no text counts as `text`.',
+      {
+        default: 'text',
+        wire: (type) => (TYPES.test(type) ? type.toLowerCase() : 'text'),
+        samples: ['password', 'email', 'file'],
+      },
+    ),
     multiline: prop.flag('Whether it takes several lines.'),
     rows: prop.integer('Its height in lines. More than one makes it multiline.', { default: 1, min: 1 }),
     tabbable: prop.flag('Whether Tab types a tab. Escape and then Tab leaves the field.'),
@@ -25,7 +41,7 @@ export class Textbox extends define(InputElement, {
   }
 
   override set value(value: string) {
-    super.value = value;
+    this.assign(value);
   }
 
   override onPropertyChanged(name: string, previous: unknown): void {
