@@ -179,11 +179,12 @@ describe('forwards', () => {
   test('follow their path when the event arrives', async () => {
     const { source, other, say, log, send } = sample();
     source.addForward('onClick', 'late', 'onSave');
-    await expect(send('onClick')).rejects.toThrow('no component has that path');
+    source.root.addEventListener('onSave', say('no path, so the root'));
+    await send('onClick');
     other.id = 'late';
     other.addEventListener('onSave', say('reached'));
     await send('onClick');
-    expect(log).toEqual(['reached']);
+    expect(log).toEqual(['no path, so the root', 'reached']);
   });
 });
 

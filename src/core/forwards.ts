@@ -1,5 +1,4 @@
 import type { Component } from './component.js';
-import { ComponentNotFoundException } from './errors.js';
 import { checkEventName, ForwardEvent, type Event } from './event.js';
 import { isPage, spaceOf } from './id-space.js';
 import type { EventListenerObject } from './listeners.js';
@@ -23,16 +22,16 @@ export class Forward implements EventListenerObject {
   }
 
   private resolve(source: Component): Component {
-    if (this.target === null) {
-      const space = spaceOf(source);
-      return space && !isPage(space) ? space : source.root;
-    }
-    if (typeof this.target !== 'string') return this.target;
-    const found = Path.follow(source, this.target);
+    const { target } = this;
+    const found = typeof target === 'string' ? Path.follow(source, target) : target;
     if (found) return found;
-    throw new ComponentNotFoundException(
-      `${source.toString()} forwards ${this.targetEvent} to "${this.target}", but no component has that path.`,
-    );
+    // As in ZK, the event is not lost: a path that leads nowhere counts as none.
+    if (typeof target === 'string') {
+      const warning = `${source.toString()} forwards ${this.targetEvent} to "${target}", but no component has that path.`;
+      source.desktop?.webApp.log.warn({ page: source.page?.requestPath }, warning);
+    }
+    const space = spaceOf(source);
+    return space && !isPage(space) ? space : source.root;
   }
 }
 

@@ -16,7 +16,7 @@ import {
 } from './listeners.js';
 import { Scope } from './scope.js';
 import { Matches } from './selector.js';
-import type { VariableResolver } from './template.js';
+import type { Template, VariableResolver } from './template.js';
 import { subtree } from './walk.js';
 
 /** A tag for the document's head, as a directive asks for it. */
@@ -61,6 +61,7 @@ export class Page extends Scope {
   /** @internal */ declare _listeners?: Registrations;
   /** @internal */ declare _resolvers?: readonly VariableResolver[];
   /** @internal */ declare _document?: PageDocument;
+  /** @internal */ declare _templates?: Map<string, Template>;
   private titleText = '';
   private styleText = '';
 
@@ -184,6 +185,19 @@ export class Page extends Scope {
 
   queryAll<T extends Component = Component>(selector: string): Matches<T> {
     return new Matches(this, selector);
+  }
+
+  /** A template that stands outside any component. */
+  getTemplate(name: string): Template | null {
+    return this._templates?.get(name) ?? null;
+  }
+
+  addTemplate(name: string, template: Template): void {
+    (this._templates ??= new Map<string, Template>()).set(name, template);
+  }
+
+  removeTemplate(name: string): void {
+    this._templates?.delete(name);
   }
 
   /** Later resolvers are asked first. */
