@@ -4,6 +4,8 @@ import type { Loader } from '../zuml/loader.js';
 import { CONFIG_FILES, type ResolvedSettings } from './settings.js';
 
 const PAGE_EXTENSIONS = ['.zul', '.zhtml'];
+/** What `~./` in a page's URL becomes. */
+const RESOURCES = '/~./';
 /** Styles, images, fonts and media. */
 const OPEN_EXTENSIONS = new Set(
   `.css .apng .avif .bmp .cur .gif .ico .jpeg .jpg .png .svg .webp .eot .otf .ttf .woff .woff2
@@ -43,6 +45,7 @@ export class WebRoot {
   find(path: string): Target | null {
     const known = this.pages.get(path);
     if (known) return known;
+    if (path.startsWith(RESOURCES)) return this.findResource(path.slice(RESOURCES.length));
     if (!path.startsWith('/') || path.includes('//') || path.split('/').some(isPrivate)) return null;
     if (this.loader.hasRichlet(path)) return { kind: 'page', path };
     const target = this.findPage(path) ?? this.findFile(path);
@@ -60,6 +63,19 @@ export class WebRoot {
     );
     if (page) return { kind: 'page', path: page };
     return !named && !path.endsWith('/') && this.findPage(`${path}/`, anywhere) ? { kind: 'folder' } : null;
+  }
+
+  /** A style, picture or named script in the folder `web` of the class path. */
+  private findResource(name: string): Target | null {
+    const { files } = this.loader;
+    const path = `~./${name}`;
+    if (name.split('/').some(isPrivate) || !files.has(path)) return null;
+    const file = realpathSync.native(files.absolute(path));
+    const names = relative(join(files.classPath, 'web'), file).split(sep);
+    const isOpen = (one: string): boolean =>
+      OPEN_EXTENSIONS.has(extname(one).toLowerCase()) ||
+      (extname(one) === '.js' && this.loader.namesScript(path));
+    return isOpen(name) && isOpen(file) && !names.some(isPrivate) ? { kind: 'file', file } : null;
   }
 
   private findFile(path: string): Target | null {
