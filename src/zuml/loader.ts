@@ -47,6 +47,8 @@ export interface LoaderOptions {
   richlets?: Record<string, RichletSetting>;
   /** Further `.properties` files, by their paths from the web root and without a locale. */
   labelFiles?: string[];
+  /** The folders, beside `public`, whose files of any kind may be included. */
+  static?: string[];
   /** Told once of each thing that lenient mode skips. */
   onWarning(warning: UiException): void;
 }
@@ -63,6 +65,8 @@ export interface Target {
   composers?: readonly AnyComposer[];
   /** Parameters that come before the request's own. */
   query?: string;
+  /** How many includes and macros are around it already. */
+  depth?: number;
 }
 
 declare module '../core/page.js' {
@@ -144,14 +148,21 @@ export class Loader implements UiFactory {
     const load = (): void | Promise<void> => {
       if (this.options.reload) this.labels.refresh();
       execution._page = page;
-      return this.fill(execution, page, page.requestPath, '', null);
+      return this.fill(execution, page.requestPath, { page, parent: null }, null);
     };
     return this.isPrepared ? load() : this.prepare().then(load);
   }
 
   /** Builds the page or richlet that `uri` names, with its query string, as the whole of `page`. */
-  fillPage(execution: Execution, page: Page, uri: string, from: PageDefinition | null): void | Promise<void> {
-    return this.fill(execution, page, ...splitUri(uri), from);
+  fillPage(
+    execution: Execution,
+    page: Page,
+    uri: string,
+    from: PageDefinition | null,
+    depth = 0,
+  ): void | Promise<void> {
+    const [path, query] = splitUri(uri);
+    return this.fill(execution, path, { page, parent: null, query, depth }, from);
   }
 
   create(execution: Execution, source: MarkupSource, options: CreateOptions): Component[] {
@@ -279,12 +290,11 @@ export class Loader implements UiFactory {
 
   private fill(
     execution: Execution,
-    page: Page,
     path: string,
-    query: string,
+    target: Target & { page: Page },
     from: PageDefinition | null,
   ): void | Promise<void> {
-    const target = { page, parent: null, query };
+    const { page } = target;
     const richlet = this.richlets.at(joinPath(execution.desktop.requestPath, path) ?? '');
     let made: unknown;
     // A page that is there wins over a richlet that takes a whole folder.
@@ -308,6 +318,7 @@ export class Loader implements UiFactory {
       definition,
     );
     frame.resolver = target.resolver ?? null;
+    frame.depth = Math.max(frame.depth, target.depth ?? 0);
     if (target.query) frame.query = `${target.query}&${frame.query}`;
     return frame;
   }

@@ -3,7 +3,6 @@ import { located, MissingPartException, UiException } from '../../core/errors.js
 import type { IdSpace } from '../../core/id-space.js';
 import { NamedValues } from '../../core/scope.js';
 import { drive, isThenable, wait, type Steps } from '../../core/steps.js';
-import type { Template } from '../../core/template.js';
 import { toText, type TextExpression } from '../../el/index.js';
 import { extensions, shadowElementNamed } from '../extension.js';
 import type { ComponentInfo } from '../model/component-info.js';
@@ -158,7 +157,7 @@ export class Builder {
     if (info.parent?.kind === 'shadow') return;
     const template = info.templateFor(parent ?? this.frame.page);
     if (parent) parent.setTemplate(info.name, template);
-    else (this.frame.page._templates ??= new Map()).set(info.name, template);
+    else this.frame.page.addTemplate(info.name, template);
   }
 
   private *markup(info: NativeInfo, place: Place): Steps {
@@ -255,7 +254,7 @@ export class Builder {
       else if (info.fulfill?.triggers.length) awaitFulfill(info, component);
       else if (info.fulfill) yield* this.content(info, new Place(component));
       else if (info.nodes.length > 0) yield* this.children(info, new Place(component));
-      if (component.afterCompose) yield* this.settle(component.afterCompose());
+      if (component.afterCompose) yield* this.afterCompose(component as AfterCompose, info);
       if (told) for (const one of told) yield* this.settle(one.afterChildren?.(component, info));
       for (const composer of composers) yield* this.settle(composer.doAfterCompose(component));
 
@@ -263,6 +262,16 @@ export class Builder {
       postCreateEvent(this.frame.execution, component, this.frame.arg ?? undefined);
     } catch (error) {
       throw located(error, info.location);
+    }
+  }
+
+  private *afterCompose(component: AfterCompose, info: ComponentInfo): Steps {
+    this.frame.element = info;
+    try {
+      yield* this.settle(component.afterCompose());
+    } catch (error) {
+      if (!(error instanceof MissingPartException)) throw error;
+      info.pageDefinition.loader.skip(error.locate(info.location));
     }
   }
 
@@ -350,10 +359,4 @@ interface PageArguments {
   composers: readonly AnyComposer[];
   /** Whether the arguments are also variables by their own names. */
   asVariables: boolean;
-}
-
-declare module '../../core/page.js' {
-  interface Page {
-    /** @internal The templates that stand outside any component. */ _templates?: Map<string, Template>;
-  }
 }

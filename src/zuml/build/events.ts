@@ -27,13 +27,13 @@ export class FulfillEvent extends Event {
     name: string,
     target: Component | null,
     /** The event that met the condition. */
-    readonly triggerEvent: Event,
+    readonly origin: Event,
   ) {
     super(name, target);
   }
 
-  getTriggerEvent(): Event {
-    return this.triggerEvent;
+  getOrigin(): Event {
+    return this.origin;
   }
 }
 

@@ -64,7 +64,7 @@ export function instantiate(info: ComponentInfo, implementation: ComponentClass 
   let component: Component;
   if (typeof implementation !== 'function') component = implementation;
   else component = isDeclared ? construct(implementation, definition) : new implementation();
-  if (info.isXhtml && component.table.property('tag')) component.setProperty('tag', info.tag);
+  if (info.isXhtml && component.table.property('htmlTag')) component.setProperty('htmlTag', info.tag);
   else if (isDeclared || component.table.tag !== definition.name) component._definition = definition;
   return component;
 }

@@ -5,6 +5,7 @@ import type { Execution } from '../../core/execution.js';
 import type { Page } from '../../core/page.js';
 import type { NamedValues } from '../../core/scope.js';
 import type { VariableResolver } from '../../core/template.js';
+import type { ComponentInfo } from '../model/component-info.js';
 import type { ForEachStatus } from '../model/for-each.js';
 import type { PageDefinition } from '../model/page-definition.js';
 
@@ -18,6 +19,8 @@ export class Frame implements Creation {
   resolver: VariableResolver | null = null;
   /** The innermost `forEach` of its own that is running. */
   loop: ForEachStatus | null = null;
+  /** The element whose component was last told `afterCompose`. */
+  element: ComponentInfo | null = null;
   /** Set where it is a handler that runs. */
   handler: { readonly self: Component; readonly event: Event } | null = null;
 

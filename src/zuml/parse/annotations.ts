@@ -37,10 +37,7 @@ function attributesOf(items: string[]): Map<string, string[]> {
     const [prefix = '', name = 'value'] = NAMED.exec(item) ?? [];
     const value = item.slice(prefix.length);
     const list = value.startsWith('{') ? readList(value, 1) : null;
-    attributes.set(name, [
-      ...(attributes.get(name) ?? []),
-      ...(list?.end === value.length - 1 ? list.items : [value]),
-    ]);
+    attributes.set(name, list?.end === value.length - 1 ? list.items : [value]);
   }
   return attributes;
 }

@@ -132,6 +132,7 @@ export class Parser {
     readAttributes(info, element);
     const textAs = info.kind === 'component' ? info.getTextAs() : null;
     if (textAs) this.textAsProperty(info, textAs, element);
+    else if (info.isXhtml && info.tag === 'textarea') this.textAsProperty(info, 'value', element);
     else this.children(info, element.children);
   }
 
