@@ -6,6 +6,8 @@ import { HttpTransport, SocketTransport, type Transport, type TransportEvents } 
 
 /** How long the server may take to answer a message that asks for nothing but an answer. */
 const ANSWER_MS = 4000;
+/** A slow line needs its time for a large event. */
+const SLOWEST_BYTES_PER_MS = 20;
 /** Silence after which the connection is tested: while an event is unfinished, and otherwise. */
 const BUSY_SILENCE_MS = 2500;
 const IDLE_SILENCE_MS = 25_000;
@@ -103,7 +105,7 @@ export class Connection implements TransportEvents {
   }
 
   private connect(type: new (events: TransportEvents) => Transport): void {
-    this.after(ANSWER_MS, () => this.failed());
+    this.awaitAnswer();
     this.transport = new type(this);
   }
 
@@ -120,10 +122,12 @@ export class Connection implements TransportEvents {
 
   private probe(): void {
     if (!this.isOpen) return;
-    // A slow line needs its time for a large event.
-    const patience = this.outbox.hasUnacknowledged ? 2 * ANSWER_MS : ANSWER_MS;
-    this.after(patience, () => this.failed());
-    this.transport!.send(true);
+    this.awaitAnswer();
+    this.transport!.send(false);
+  }
+
+  private awaitAnswer(): void {
+    this.after(ANSWER_MS + this.outbox.unacknowledgedBytes / SLOWEST_BYTES_PER_MS, () => this.failed());
   }
 
   private after(delay: number, then: () => void): void {

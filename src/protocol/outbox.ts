@@ -65,9 +65,12 @@ export class Outbox {
     return this.due && this.unfinished.length < MOST_UNFINISHED;
   }
 
-  /** Whether the server has yet to take up an event. */
-  get hasUnacknowledged(): boolean {
-    return this.acknowledged < this.lastNumber;
+  /** The size of the events that the server has yet to take up. */
+  get unacknowledgedBytes(): number {
+    return this.unfinished.reduce(
+      (sum, { number, bytes }) => sum + (number > this.acknowledged ? bytes : 0),
+      0,
+    );
   }
 
   /** Returns null for an event that its flags drop, and `too large` for one that no message can carry. */

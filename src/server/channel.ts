@@ -83,7 +83,8 @@ export class Channel implements Peer {
       this.transport = transport;
       previous?.close();
     }
-    const lacking = isNew ? (this.unacknowledged ?? []) : [];
+    // An empty message asks whether anything was lost.
+    const lacking = isNew || message.events.length === 0 ? [...(this.unacknowledged ?? [])] : [];
     this.isReceiving = true;
     for (const [index, event] of message.events.entries()) {
       if (message.first + index > this.received && this.desktop.isAlive())
