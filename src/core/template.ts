@@ -31,4 +31,6 @@ export interface Template {
 export interface ShadowVariables {
   /** Undefined, not null, where it does not know the name. */
   lookUp(name: string): unknown;
+  /** Told of each component that markup has made with these variables. */
+  adopt?(component: Component): void;
 }
