@@ -81,6 +81,14 @@ test('a component can become stub-only later, also around a stub', async () => {
   expect([page.find('label'), textsInBrowser(page)]).toEqual([null, 'a b']);
 });
 
+test('a component that waits for fulfill stays until it has its children', async () => {
+  const page = await openPage(
+    `<div stubonly="true"><button id="b"/><div fulfill="b.onClick"><label value="late"/></div></div>`,
+  );
+  await page.click('#b');
+  expect([textsInBrowser(page), page.find('label')]).toEqual(['late', null]);
+});
+
 test('changing or copying a stub is refused, with the way out', async () => {
   const page = await openPage(`<div><label id="a" stubonly="true"/></div>`);
   const stub = page.find('#a');

@@ -34,6 +34,8 @@ function mustStay(component: Component): boolean {
   return (
     component.stubonly === 'false' ||
     component._ownedPage !== undefined ||
+    // Markup keeps here the children that it has yet to make.
+    membersOf(component)._fulfill !== undefined ||
     component.blocksOthers ||
     component.escapesModal ||
     eventsWithMethods(component).length > 0
