@@ -106,6 +106,21 @@ test('custom events reach the server from fire and from zAu.send', async () => {
   await expect.poll(() => app.at('#out').textContent()).toBe('12');
 });
 
+test('a script in native markup has the globals', async () => {
+  const app =
+    await visit(`<div xmlns:n="native"><label id="out" clientEvents="onPing" onPing="self.value = event.data"/>
+    <n:script>zk.afterMount(() => zAu.send(new zk.Event(zk.$('$out'), 'onPing', 'sent')))</n:script></div>`);
+  await expect.poll(() => app.at('#out').textContent()).toBe('sent');
+});
+
+test('a stub-only part is still shown and clicked after its parent is invalidated', async () => {
+  const app = await visit(`<div id="all"><label id="out"/>
+    <div stubonly="true"><label value="kept"/><button label="Go" onClick="out.value = 'clicked'"/></div></div>`);
+  await app.change(() => app.find('#all').invalidate());
+  await app.page.getByRole('button').click();
+  await expect.poll(() => app.at('#all').textContent()).toBe('clicked keptGo');
+});
+
 test('client attributes are set, changed and removed, beside what the widget draws', async () => {
   const app = await visit(zul('<textbox id="t" ca:aria-label="Name" ca:data-mask="99" ca:class="mine"/>'));
   const attributes = () =>

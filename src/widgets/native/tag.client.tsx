@@ -1,6 +1,6 @@
 import { h, type ComponentChildren } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { createScript } from '../../client/scripts.js';
+import { createScript, loadGlobals } from '../../client/scripts.js';
 import type { Widget } from '../../client/widget.js';
 import { setAttributes, type Attributes } from './attributes.client.js';
 
@@ -23,7 +23,7 @@ let earlierScripts: Promise<unknown> = Promise.resolve();
 function Script({ attributes, text }: Tag): null {
   useLayoutEffect(() => {
     const script = createScript();
-    earlierScripts = earlierScripts.then(() => {
+    earlierScripts = earlierScripts.then(loadGlobals).then(() => {
       const loaded = new Promise((done) => (script.onload = script.onerror = done));
       setAttributes(script, attributes);
       script.text = text;
