@@ -28,6 +28,8 @@ export interface PropertyOptions<T> {
   obsolete?: string;
   /** What the value is, so that an expression inside it is escaped for that. */
   language?: 'html' | 'script' | 'style';
+  /** Text in markup names a class, and the value is a new instance of it. */
+  namesClass?: boolean;
   /** Values for the contract suite, where any value of the type will not do. */
   samples?: readonly unknown[];
 }

@@ -14,7 +14,7 @@ const MAX_FOLDERS = 5000;
 const COMMENT = /<!--[^]*?-->/g;
 const IMPORT = /<\?import\s([^?]*)\?>/g;
 const NAMING = [
-  /\s(?:\w+:)?(?:apply|use)\s*=\s*(?:"([^"]*)"|'([^']*)')/g,
+  /\s(?:\w+:)?(?:apply|use|\w+Renderer)\s*=\s*(?:"([^"]*)"|'([^']*)')/g,
   /<\?[\w-]+\s[^?]*?\b(?:class|uri)\s*=\s*(?:"([^"]*)"|'([^']*)')/g,
   /(?:@(?:init|converter|validator)|:(?:new\d?|class|isInstance))\(\s*(?:value\s*=\s*)?['"]([^'"]*)/g,
   /<(?:function|import)-class>([^<]*)/g,

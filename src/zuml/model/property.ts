@@ -99,7 +99,7 @@ export class Property implements Initializer {
     const { entry } = this;
     try {
       const value = this.getValue(component, this.language ?? entry?.language ?? null);
-      if (entry) return writeEntry(component, entry, value);
+      if (entry) return writeEntry(component, entry, entry.namesClass ? this.instanceFor(value) : value);
       if (writeMember(component, this.name, value)) return;
     } catch (error) {
       throw located(error, this.location);
@@ -107,6 +107,20 @@ export class Property implements Initializer {
     const error = unknownProperty(table, this.name, component.tagName);
     if (!isStandIn) throw error.locate(this.location);
     this.definition.loader.skip(new MissingPartException(error.reason, { location: this.location }));
+  }
+
+  /** Null where lenient mode has skipped a missing class. */
+  private instanceFor(value: unknown): unknown {
+    if (typeof value !== 'string') return value;
+    const { loader } = this.definition;
+    const name = value.trim();
+    try {
+      return name ? loader.classes.instantiate(loader.classes.get(name, this.definition)) : null;
+    } catch (error) {
+      if (!(error instanceof MissingPartException)) throw error;
+      loader.skip(error.locate(this.location));
+      return null;
+    }
   }
 
   toString(): string {
