@@ -108,6 +108,12 @@ export class ModelLink implements ComponentCloneListener {
     this.mark().dirty = 'all';
   }
 
+  /** Has the item of one element rendered anew. */
+  invalidateItem(element: unknown): void {
+    const { dirty } = this.mark();
+    if (dirty !== 'all') dirty.add(element);
+  }
+
   attach(): void {
     const { model } = this;
     if (this.isListening || !model) return;

@@ -15,7 +15,8 @@ export interface SyncOptions<T> {
   from?: number;
   to?: number;
   dirty?: ModelChanges['dirty'];
-  parent: Component;
+  /** Null for the roots of a page. */
+  parent: Component | null;
   /** The child that the items stand before; null for the end. */
   before?: Component | null;
   /** Makes an element's components under the parent, before that child. */
@@ -72,7 +73,10 @@ export class RenderedItems<T = unknown> implements ComponentCloneListener {
         const variables = item?.variables ?? new ItemVariables(element, 0, list);
         variables.index = from + position;
         if (item && !staying.has(position))
-          for (const one of item.components) parent.insertBefore(one, anchor);
+          for (const one of item.components) {
+            if (parent) parent.insertBefore(one, anchor);
+            else one.setPageBefore(one.page, anchor);
+          }
         items.push(item ?? { variables, components: create(variables, anchor) });
       }
     } finally {
@@ -101,7 +105,7 @@ export class RenderedItems<T = unknown> implements ComponentCloneListener {
   }
 
   /** For each element, the index of the item that can stay for it, or -1. */
-  private match(elements: readonly T[], dirty: SyncOptions<T>['dirty'], parent: Component): number[] {
+  private match(elements: readonly T[], dirty: SyncOptions<T>['dirty'], parent: Component | null): number[] {
     const usable = new Map<unknown, number[]>();
     for (let index = dirty === 'all' ? -1 : this.items.length - 1; index >= 0; index--) {
       const { variables, components } = this.items[index]!;

@@ -1,5 +1,6 @@
 import type { Component } from '../core/component.js';
 import type { Page } from '../core/page.js';
+import type { ShadowVariables } from '../core/template.js';
 import type { ComponentInfo } from './model/component-info.js';
 import type { ShadowInfo } from './model/infos.js';
 
@@ -10,6 +11,8 @@ export interface ShadowPlace {
   readonly parent: Component | null;
   /** The child that its components go before; null for the end. */
   readonly before: Component | null;
+  /** Set at the top of a template or of another shadow element: what the components there keep. */
+  readonly variables: ShadowVariables | null;
   /** Whether a promise is awaited before the next element is made. If not, it joins the event's pending work. */
   readonly canWait: boolean;
 }
@@ -27,7 +30,7 @@ export interface MarkupExtension {
   /** By element name, with no prefix or in the `shadow` namespace. */
   readonly shadowElements?: Readonly<Record<string, ShadowElement>>;
   /** An element with annotations has its component and its properties, and no children yet. */
-  beforeChildren?(component: Component, info: ComponentInfo): unknown;
+  beforeChildren?(component: Component, info: ComponentInfo, canWait: boolean): unknown;
   /** An element with annotations has its children, and its composers have not run yet. */
   afterChildren?(component: Component, info: ComponentInfo): unknown;
 }

@@ -9,7 +9,7 @@ import { listOf, type List } from '../core/list.js';
 import type { Page } from '../core/page.js';
 import { NamedValues } from '../core/scope.js';
 import { drive, type Steps } from '../core/steps.js';
-import type { Composer, VariableResolver } from '../core/template.js';
+import type { Composer, ShadowVariables, VariableResolver } from '../core/template.js';
 import type { Arguments, CreateOptions, MarkupSource, UiFactory } from '../core/ui-factory.js';
 import type { WebApp } from '../core/web-app.js';
 import { coreFunctions, type ElFunction } from '../el/index.js';
@@ -60,6 +60,8 @@ export interface Target {
   page?: Page;
   insertBefore?: Component | null;
   resolver?: VariableResolver | null;
+  /** What the components at the top keep for their bindings and handlers. By default the resolver, if it is of that kind. */
+  variables?: ShadowVariables | null;
   args?: Arguments | null;
   /** For each component at the top. */
   composers?: readonly AnyComposer[];
@@ -247,6 +249,7 @@ export class Loader implements UiFactory {
     canWait: boolean,
   ): Component[] | Promise<Component[]> {
     const frame = this.frameFor(execution, info.pageDefinition, target);
+    if (target.args instanceof NamedValues) frame.arg = target.args;
     return this.run(frame, target, (place) => new Builder(frame, canWait).content(info, place));
   }
 
@@ -348,6 +351,9 @@ export class Loader implements UiFactory {
     const made = (place.made = []);
     place.before = target.insertBefore ?? null;
     place.composers = target.composers ?? place.composers;
+    const { resolver } = target;
+    place.variables =
+      target.variables ?? (resolver && 'lookUp' in resolver ? (resolver as ShadowVariables) : null);
     const rest = withinCreation(frame, () => drive(build(place)));
     return rest ? rest.then(() => made) : made;
   }

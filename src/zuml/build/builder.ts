@@ -3,6 +3,7 @@ import { located, MissingPartException, UiException } from '../../core/errors.js
 import type { IdSpace } from '../../core/id-space.js';
 import { NamedValues } from '../../core/scope.js';
 import { drive, isThenable, wait, type Steps } from '../../core/steps.js';
+import type { ShadowVariables } from '../../core/template.js';
 import { toText, type TextExpression } from '../../el/index.js';
 import { extensions, shadowElementNamed } from '../extension.js';
 import type { ComponentInfo } from '../model/component-info.js';
@@ -45,6 +46,8 @@ export class Place {
   made: Component[] | null = null;
   /** For each of the components, beside their own. */
   composers = NO_COMPOSERS;
+  /** What each of the components keeps, from before it gets its properties and children. */
+  variables: ShadowVariables | null = null;
   /** Set inside native markup. */
   markup: MarkupWriter | null = null;
   /** Whether blank text came before the next component. */
@@ -184,6 +187,7 @@ export class Builder {
         page: this.frame.page,
         parent,
         before,
+        variables: place.variables,
         canWait: this.canWait,
       });
       if (isThenable(made) && !this.canWait) return this.frame.execution.join(made);
@@ -248,7 +252,8 @@ export class Builder {
       info.applyProperties(component, !found);
 
       const told = component._annotations ? extensions : null;
-      if (told) for (const one of told) yield* this.settle(one.beforeChildren?.(component, info));
+      if (told)
+        for (const one of told) yield* this.settle(one.beforeChildren?.(component, info, this.canWait));
       for (const composer of composers) yield* this.settle(composer.doBeforeComposeChildren?.(component));
       if (info.kind === 'native') yield* this.nativeContent(info as NativeInfo, component);
       else if (info.fulfill?.triggers.length) awaitFulfill(info, component);
@@ -278,8 +283,10 @@ export class Builder {
   private attach(component: Component, place: Place): void {
     if (place.isAfterBlank) component._afterBlank = true;
     place.isAfterBlank = false;
+    if (place.variables) component._shadow = place.variables;
     if (place.parent) place.parent.insertBefore(component, place.before);
     else component.setPageBefore(this.frame.page, place.before);
+    place.variables?.adopt?.(component);
     place.made?.push(component);
   }
 
@@ -345,6 +352,7 @@ export class Builder {
       insertBefore: place.before,
       args,
       resolver: asVariables ? { resolveVariable: (name: string) => args?.get(name) } : null,
+      variables: place.variables,
       composers: [...given.composers, ...place.composers],
     };
     const made = yield* wait(
