@@ -3,6 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
 import { build, transform } from 'esbuild';
 import { dist, filesIn, source } from './files.js';
+import { copyIconLicence, iconModule } from './icons.js';
 
 /** Nearly every page shows these families, so their views come with the engine. All else loads on first use. */
 const BASE_FAMILIES = ['base', 'button', 'checkbox', 'html', 'image', 'input', 'label', 'layout', 'window'];
@@ -116,10 +117,11 @@ export async function buildClient({ quick }) {
     legalComments: 'none',
     metafile: true,
     write: false,
-    plugins: [plugin(virtualModules(chunks))],
+    plugins: [plugin(virtualModules(chunks).set('icons', iconModule()))],
   });
   rmSync(outdir, { recursive: true, force: true });
   mkdirSync(outdir, { recursive: true });
+  copyIconLicence();
   for (const { path, contents } of outputFiles) {
     writeFileSync(path, contents);
     writeFileSync(`${path}.gz`, gzipSync(contents, { level: 9 }));

@@ -141,6 +141,8 @@ class ClientDesktop {
       }
     }
     for (const type of types) keys.add(viewKeyOf(this.mirror.types.get(type)!));
+    // An icon's class may stand anywhere: in a property, in native markup, in HTML or in a script.
+    if (!loadedCommand('icons') && JSON.stringify(ops).includes('z-icon-')) keys.add('command:icons');
     return keys;
   }
 

@@ -8,3 +8,9 @@ declare module 'zelkova:modules' {
   const loaders: Record<string, Load>;
   export default loaders;
 }
+
+declare module 'zelkova:icons' {
+  /** For each icon its names, separated by spaces, and its path, after a `*` if it is filled. */
+  const drawings: [names: string[], paths: string[]];
+  export default drawings;
+}
