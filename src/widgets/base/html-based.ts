@@ -1,9 +1,17 @@
-import { CE_DUPLICATE_IGNORE } from '../../protocol/messages.js';
+import { takesDrop } from '../../protocol/drop.js';
+import { CE_DUPLICATE_IGNORE, type Json } from '../../protocol/messages.js';
 import { Component } from '../../core/component.js';
 import { define } from '../../core/define.js';
+import { RefusedEventException } from '../../core/errors.js';
 import { clientEvent } from '../../core/event-row.js';
+import type { Event } from '../../core/event.js';
+import { message } from '../../core/message.js';
 import { expected, prop, toText, type Property } from '../../core/property.js';
 import { CLIENT_INFO } from '../clients/client-info.js';
+import { blockOf } from '../../core/reach.js';
+import { AuRequest } from '../../core/request.js';
+import { parseEffects } from './effects.js';
+import { AfterSizeEvent, DROP_DATA, DropEvent, SIZE_DATA, SWIPE_DATA, SwipeEvent } from './gesture-events.js';
 import { KEY_DATA, KeyEvent, MOUSE_DATA, MouseEvent } from './input-events.js';
 
 const length = (description: string): Property<string | null, unknown> =>
@@ -18,6 +26,35 @@ function flex(description: string): Property<string | null, unknown> {
   return { ...prop.optionalText(description, { samples: ['1', 'min'] }), coerce };
 }
 
+/** Text in a small language. It is checked when set, and the browser gets it parsed. */
+export function parsedRow(
+  description: string,
+  parse: (text: string) => Json,
+  sample: string,
+): Property<string | null, unknown> {
+  const coerce = (value: unknown): string | null => {
+    parse(toText(value));
+    return toText(value) || null;
+  };
+  return { ...prop.optionalText(description, { wire: (text) => parse(text!), samples: [sample] }), coerce };
+}
+
+function groupsRow(description: string): Property<string, unknown> {
+  const coerce = (value: unknown): string => toText(value).trim() || 'false';
+  return { ...prop.text(description, { default: 'false', samples: ['true'] }), coerce };
+}
+
+const MOVE_HINT = message('drag.hint', {
+  en: 'Arrow keys choose a place, Enter drops, Escape cancels.',
+  de: 'Pfeiltasten wählen das Ziel, Eingabe legt ab, Escape bricht ab.',
+  fr: 'Les flèches choisissent la cible, Entrée dépose, Échap annule.',
+  es: 'Las flechas eligen el destino, Intro suelta, Escape cancela.',
+  pt: 'As setas escolhem o destino, Enter solta, Escape cancela.',
+  it: 'Le frecce scelgono la destinazione, Invio rilascia, Esc annulla.',
+  zh: '用方向键选择位置，按 Enter 放下，按 Esc 取消。',
+  ja: '矢印キーで場所を選び、Enter でドロップ、Esc で取り消します。',
+});
+
 const mouse = { data: MOUSE_DATA, type: MouseEvent };
 const key = { data: KEY_DATA, type: KeyEvent };
 /** For `onFocus` and `onBlur`. Whatever disables, hides or covers a field takes its focus, so nothing blocks the blur. */
@@ -29,6 +66,7 @@ export const FOCUS_EVENTS = {
 /** A component that the browser draws as one element. */
 export class HtmlBasedComponent extends define(Component, {
   view: 'element',
+  texts: { moveHint: MOVE_HINT },
   properties: {
     width: length('Its width in CSS, such as `200px` or `50%`.'),
     height: length('Its height in CSS.'),
@@ -50,6 +88,13 @@ export class HtmlBasedComponent extends define(Component, {
     tooltiptext: prop.optionalText("The text of the browser's own tooltip."),
     tabindex: prop.optionalInteger('Its place in the order of the Tab key.', { samples: [-1] }),
     focus: prop.behindMethod(prop.flag('Whether to give it the focus.', { wire: false })),
+    draggable: groupsRow('`true`, or the name of its kind, lets the user drag it.'),
+    droppable: groupsRow('`true`, or a list of kinds, lets the user drop those on it.'),
+    movesByDrag: prop.flag('Whether it is draggable.', { internal: true }),
+    action: {
+      ...parsedRow('Its effects, such as `show: slideDown; hide: slideUp`.', parseEffects, 'show: fadeIn'),
+      aliases: ['clientAction'],
+    },
     renderdefer: prop.integer('Milliseconds to wait before drawing it.', {
       default: -1,
       obsolete: 'Drawing is never deferred; use fulfill to put work off.',
@@ -64,6 +109,18 @@ export class HtmlBasedComponent extends define(Component, {
     onClientInfo: CLIENT_INFO,
     onOK: clientEvent('Enter was pressed in it.', key),
     onCancel: clientEvent('Escape was pressed in it.', key),
+    onDrop: clientEvent('Another component was dropped on it.', { data: DROP_DATA, type: DropEvent }),
+    onSwipe: clientEvent('A finger swiped across it.', {
+      flags: CE_DUPLICATE_IGNORE,
+      data: SWIPE_DATA,
+      type: SwipeEvent,
+    }),
+    onAfterSize: clientEvent('It was laid out, or its size changed.', {
+      flags: CE_DUPLICATE_IGNORE,
+      data: SIZE_DATA,
+      blockedBy: [],
+      type: AfterSizeEvent,
+    }),
   },
 }) {
   /** Gives it the focus. */
@@ -92,7 +149,29 @@ export class HtmlBasedComponent extends define(Component, {
   override onPropertyChanged(name: string, previous: unknown): void {
     super.onPropertyChanged(name, previous);
     if (name === 'zclass' && !this.zclass) this.zclass = this.table.property(name)!.default as string;
+    if (name === 'draggable') this.movesByDrag = this.draggable !== 'false';
   }
+
+  override invalidate(): void {
+    super.invalidate();
+    if (this.action?.includes('invalidate')) this.callClient('playInvalidate');
+  }
+
+  override service(request: AuRequest | Event, everError?: boolean): void | Promise<void> {
+    if (request instanceof AuRequest && request.command === 'onDrop')
+      checkDrop((request.data as DropEvent).dragged, this);
+    return super.service(request, everError);
+  }
+}
+
+function checkDrop(dragged: Component, target: HtmlBasedComponent): void {
+  const fits =
+    dragged instanceof HtmlBasedComponent &&
+    takesDrop(target.droppable, dragged.draggable) &&
+    dragged !== target &&
+    !blockOf(dragged, ['disabled', 'hidden', 'modal']);
+  if (!fits)
+    throw new RefusedEventException(`${dragged.toString()} cannot be dropped on ${target.toString()}.`);
 }
 
 function classNames(text: string | null): string[] {

@@ -5,14 +5,24 @@ import type { LabelImageElement } from './xul-element.js';
 import './label-image.css';
 
 type Props = PropsOf<LabelImageElement>;
+type Words = 'iconSclasses' | 'iconTooltips';
 
 /** The picture and the icon of a labelled widget. They are decoration: its label or tooltip names it. */
-export function drawImage({ image, hoverImage, iconSclass, iconTooltip }: Props): VNode {
+export function drawImage(props: Props): VNode {
+  const { image, hoverImage, iconSclass, iconTooltip, iconSclasses, iconTooltips } = props as Props &
+    Record<Words, string[] | null>;
   return (
     <>
       {image && <img class="z-label-image" src={resolveUrl(image)} alt="" />}
       {image && hoverImage && <img class="z-label-image z-label-hover" src={resolveUrl(hoverImage)} alt="" />}
-      {iconSclass && (
+      {iconSclasses && (
+        <span class="z-label-icon z-icon-stack" aria-hidden="true">
+          {iconSclasses.map((name, index) => (
+            <i class={name} title={iconTooltips?.[index] ?? iconTooltip ?? undefined} />
+          ))}
+        </span>
+      )}
+      {iconSclass && !iconSclasses && (
         <i class={`z-label-icon ${iconSclass}`} title={iconTooltip ?? undefined} aria-hidden="true" />
       )}
     </>

@@ -1,3 +1,4 @@
+export { AfterSizeEvent, DropEvent, SwipeEvent } from './gesture-events.js';
 export { HtmlBasedComponent } from './html-based.js';
 export { KeyEvent, MouseEvent } from './input-events.js';
 export { CheckEvent, OpenEvent } from './state-events.js';
