@@ -5,7 +5,7 @@ import { rootAttributes } from '../../client/element.js';
 import type { WidgetOf } from '../../client/widget.js';
 import type { Image } from './image.js';
 
-function alignment(align: string | null): string {
+export function alignment(align: string | null): string {
   if (align === 'left' || align === 'right') return `float:${align};`;
   return `vertical-align:${align === 'top' || align === 'bottom' ? align : 'middle'};`;
 }

@@ -1,0 +1,1 @@
+globalThis.countWords = (text) => text.match(/\S+/g)?.length ?? 0;
