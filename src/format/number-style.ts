@@ -13,6 +13,9 @@ export interface NumberOptions {
   readonly currency?: string;
 }
 
+/** Shows all of a number's digits, and groups none. */
+export const PLAIN_PATTERN = `0.${'#'.repeat(1000)}`;
+
 export type AffixTexts = readonly [prefix: string, suffix: string];
 
 /** A pattern with a locale's symbols filled in. */

@@ -1,12 +1,12 @@
 import { define } from '../../core/define.js';
 import { didYouMean } from '../../core/errors.js';
 import { say } from '../../core/message.js';
-import { expected, prop, toInteger, type Property } from '../../core/property.js';
+import { expected, prop, toInteger, toNumber, type Property } from '../../core/property.js';
 import { WrongValueException } from '../../core/wrong-value.js';
 import { ROUNDING_MODES, roundDecimal, type DecimalValue, type RoundingMode } from '../../format/decimal.js';
 import { FormatError } from '../../format/errors.js';
 import { formatNumber } from '../../format/format-number.js';
-import { numberStyle } from '../../format/number-style.js';
+import { numberStyle, PLAIN_PATTERN } from '../../format/number-style.js';
 import { parseNumber } from '../../format/parse-number.js';
 import { simple } from './constraint.js';
 import { InputElement } from './input-element.js';
@@ -15,8 +15,6 @@ import { NOT_A_NUMBER, NOT_AN_INTEGER, OUT_OF_RANGE } from './texts.js';
 
 /** Longer text is no number that anyone means, and would be slow to work with. */
 const MOST_CHARACTERS = 1000;
-/** Without a format, all the digits show, and none are grouped. */
-const PLAIN = `0.${'#'.repeat(MOST_CHARACTERS)}`;
 
 const roundingMode: Property<number, number | RoundingMode> = {
   ...prop.integer(
@@ -81,7 +79,7 @@ export class NumberInputElement extends define(InputElement, {
   }
 
   protected get pattern(): string {
-    return this.format ?? PLAIN;
+    return this.format ?? PLAIN_PATTERN;
   }
 
   protected get rounding(): RoundingMode {
@@ -92,6 +90,13 @@ export class NumberInputElement extends define(InputElement, {
     if (value === null) return '';
     const rounding = this.rounding === 'UNNECESSARY' ? 'HALF_EVEN' : this.rounding;
     return formatNumber(value as DecimalValue, pattern, { locale: localeOf(this), rounding });
+  }
+
+  protected override parse(text: string): unknown {
+    const exact = this.isWhole ? this.parseWhole(text, 32) : this.parseDecimal(text);
+    if (exact === null) return null;
+    if (!Number.isFinite(Number(exact))) throw this.notANumber();
+    return Number(exact);
   }
 
   /** The user's text as exact decimal text; null if it is blank. */
@@ -115,10 +120,25 @@ export class NumberInputElement extends define(InputElement, {
     throw new WrongValueException(this, say(OUT_OF_RANGE, this.print(-limit), this.print(limit - 1n)));
   }
 
-  protected notANumber(): WrongValueException {
+  private notANumber(): WrongValueException {
     const message = this.isWhole ? say(NOT_AN_INTEGER) : say(NOT_A_NUMBER, this.print('1234.5'));
     return new WrongValueException(this, message);
   }
 }
 
 export const NUMBER_VALUE = { wire: false, savesOn: 'onChange', samples: [4] } as const;
+
+export const INT_VALUE = prop.optionalInteger('The number; null while it is empty.', {
+  ...NUMBER_VALUE,
+  min: -(2 ** 31),
+  max: 2 ** 31 - 1,
+});
+
+export const DOUBLE_VALUE = prop.object<number, number | string>(
+  'number | null',
+  'The number; null while it is empty.',
+  {
+    ...NUMBER_VALUE,
+    coerce: (given) => (String(given).trim() === '' ? null : toNumber(given)),
+  },
+);

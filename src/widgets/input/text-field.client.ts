@@ -1,7 +1,7 @@
 import { boot } from '../../client/boot.js';
 import { isComposing } from '../../client/dom-events.js';
 import type { Observer, WidgetOf } from '../../client/widget.js';
-import type { Json } from '../../protocol/messages.js';
+import type { Json, Props } from '../../protocol/messages.js';
 import type { InputElement } from './input-element.js';
 
 type FieldElement = HTMLInputElement | HTMLTextAreaElement;
@@ -61,10 +61,11 @@ export class TextField implements Observer {
     this.isDirty = true;
   }
 
-  commit(): void {
+  /** Sends what the user has entered. `writes` are other props that changed with it, and join the event's data. */
+  commit(writes?: Props): void {
     if (!this.isDirty) return;
     this.isDirty = false;
-    this.send('onChange', this.widget.props.wantsChanges);
+    this.send('onChange', this.widget.props.wantsChanges, writes, writes);
   }
 
   received(name: string): void {
@@ -103,7 +104,10 @@ export class TextField implements Observer {
     this.isDirty = true;
     if (this.isComposing) return;
     if (this.widget.listens('onChanging')) this.send('onChanging', false);
-    if (this.widget.props.instant) this.commit();
+    if (!this.widget.props.instant) return;
+    // The server must not reformat half a number. The text stays dirty, so it does that when the user leaves.
+    if (this.widget.props.wantsChanges) this.send('onChange', true, { partial: true });
+    else this.commit();
   }
 
   private endComposition(): void {
@@ -115,8 +119,11 @@ export class TextField implements Observer {
     else this.typed();
   }
 
-  private send(name: 'onChange' | 'onChanging', toServer: boolean): void {
-    const data = { value: this.text, start: this.element?.selectionStart ?? null };
-    this.isTooLarge = !this.widget.fire(name, data, { toServer, writes: { shownText: this.text } });
+  private send(name: 'onChange' | 'onChanging', toServer: boolean, more?: Props, writes?: Props): void {
+    const data = { value: this.text, start: this.element?.selectionStart ?? null, ...more };
+    this.isTooLarge = !this.widget.fire(name, data, {
+      toServer,
+      writes: { ...writes, shownText: this.text },
+    });
   }
 }
