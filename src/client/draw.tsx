@@ -1,4 +1,6 @@
 import { Component, options, type ComponentChildren, type VNode } from 'preact';
+import { ROOT_ELEMENT_ID } from '../protocol/messages.js';
+import { flexClass } from './element.js';
 import { viewOf } from './modules.js';
 import type { Widget } from './widget.js';
 
@@ -27,9 +29,17 @@ class Drawing extends Component<{ widget: Widget }> {
   override render(): ComponentChildren {
     const { widget } = this.props;
     widget.drawing = this;
-    const drawn = widget.key ? viewOf(widget.type)(widget) : drawChildren(widget);
+    const drawn = widget.key ? viewOf(widget.type)(widget) : drawPage(widget);
     return widget.props.$blank ? [' ', drawn] : drawn;
   }
+}
+
+/** The page's element comes with the document, so its class is set and not drawn. */
+function drawPage(root: Widget): VNode[] {
+  const { classList } = document.getElementById(ROOT_ELEMENT_ID)!;
+  const flex = flexClass(root);
+  for (const name of ['z-flex-row', 'z-flex-column']) classList.toggle(name, name === flex);
+  return drawChildren(root);
 }
 
 export function draw(widget: Widget): VNode;

@@ -59,11 +59,40 @@ export function rootAttributes(widget: Widget, className?: ClassName, style = ''
   };
 }
 
-/** The class that lets a block's flexible children share its room. It goes on the element that holds them. */
+/** The widgets that run in a line of text. Any other is a block. */
+const INLINE =
+  /^(input|label|labelled|image|span|space|html|selectbox|chosenbox|colorbox|rating|slider|inputgroup)$/;
+/** The widgets that take no room among their siblings. */
+const ROOMLESS = /^(caption|style|script|timer|popup|menupopup|drawer)$/;
+
+const isOneOf = (views: RegExp, widget: Widget): boolean =>
+  widget.type.views.some((view) => views.test(view));
+
+export const takesRoom = (widget: Widget): boolean =>
+  widget.props.visible === true &&
+  !widget.props.floatLayer &&
+  !widget.props.floatable &&
+  !isOneOf(ROOMLESS, widget);
+
+/** The children as a layout sees them: one without an element of its own gives its place to its children. */
+export function laidOutChildren(widget: Widget, parent = widget): Widget[] {
+  return parent.children.flatMap((child) => {
+    if (!child.is('nodom') && child.props.mold !== 'nodom') return child;
+    return widget.watch(child).props.visible ? laidOutChildren(widget, child) : [];
+  });
+}
+
+/**
+ * The class that lets a block's flexible children share its room. It goes on the element that holds them.
+ * As in ZK, the children form a row if all of them are inline, and else they stay one below the other.
+ */
 export function flexClass(widget: Widget): ClassName {
-  const shown = widget.children.filter((child) => child.props.visible);
-  if (shown.some((child) => shareOf(child.props.vflex))) return 'z-flex-column';
-  return (
-    shown.length > 1 && shown.some((child) => shareOf(child.props.hflex) && child.is('input')) && 'z-flex-row'
+  const children = laidOutChildren(widget);
+  const flexible = children.filter(
+    (child) => (shareOf(child.props.hflex) || shareOf(child.props.vflex)) && takesRoom(child),
   );
+  if (flexible.length === 0) return false;
+  const shown = children.filter(takesRoom);
+  if (shown.length > 1 && shown.every((child) => isOneOf(INLINE, child))) return 'z-flex-row';
+  return flexible.some((child) => shareOf(child.props.vflex)) && 'z-flex-column';
 }

@@ -185,7 +185,7 @@ export class Widget extends MirrorNode {
     for (const observer of this.observers ?? []) observer.received?.(name);
     this.redraw();
     // How a parent lays out its children depends on these.
-    if (name === 'hflex' || name === 'vflex' || name === 'visible') this.parent?.redraw();
+    if (/^([hv]flex|visible|width|height|mold|float(Layer|able))$/.test(name)) this.parent?.redraw();
   }
 
   override childrenChanged(): void {

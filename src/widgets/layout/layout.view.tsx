@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { draw } from '../../client/draw.js';
-import { classes, css, rootAttributes, shareOf } from '../../client/element.js';
+import { classes, css, laidOutChildren, rootAttributes, shareOf, takesRoom } from '../../client/element.js';
 import type { WidgetOf } from '../../client/widget.js';
 import type { Hlayout } from './layout.js';
 import './layout.css';
@@ -13,14 +13,15 @@ export default function LayoutView(widget: WidgetOf<Hlayout>): VNode {
   const gap = spacing === widget.type.defaults.spacing ? '' : css({ gap: spacing === 'auto' ? 0 : spacing });
   return (
     <div {...rootAttributes(widget, isRow && `z-valign-${valign}`, gap)}>
-      {widget.children.map((child) => {
-        const { hflex, vflex, visible } = child.props;
+      {laidOutChildren(widget).map((child) => {
+        const { hflex, vflex, height } = child.props;
+        const fillsHeight = shareOf(vflex) > 0 || (height as string | null)?.endsWith('%');
         const share = shareOf(isRow ? hflex : vflex);
         const className = classes(
           `${kind}-inner`,
           share > 0 && 'z-layout-share',
-          isRow && shareOf(vflex) > 0 && 'z-layout-stretch',
-          !visible && 'z-hidden',
+          isRow && fillsHeight && 'z-layout-stretch',
+          !takesRoom(child) && 'z-layout-roomless',
         );
         return (
           <div key={child.key} class={className} style={share ? `flex-grow:${share}` : undefined}>
