@@ -2,79 +2,85 @@ import { Answer } from '../../core/answer.js';
 import type { Component } from '../../core/component.js';
 import { currentDesktop } from '../../core/current.js';
 import { define } from '../../core/define.js';
-import { clientEvent } from '../../core/event-row.js';
-import { RefusedEventException } from '../../core/errors.js';
-import { message } from '../../core/message.js';
 import type { Page } from '../../core/page.js';
 import { prop } from '../../core/property.js';
 import type { AuRequest } from '../../core/request.js';
-import { XulElement } from '../base/xul-element.js';
-import { Caption } from './caption.js';
+import { CONTENT_ROWS } from './captioned.js';
+import { Frame } from './frame.js';
+import { LAYER_ROW, raise, restack } from './overlays.js';
 
-const CLOSE = message('window.close', {
-  en: 'Close',
-  de: 'Schließen',
-  fr: 'Fermer',
-  es: 'Cerrar',
-  pt: 'Fechar',
-  it: 'Chiudi',
-  zh: '关闭',
-  ja: '閉じる',
-});
+export { MaximizeEvent, MinimizeEvent, MoveEvent, SizeEvent, ZIndexEvent } from './frame-events.js';
 
-export class Window extends define(XulElement, {
+/** In the order of ZK's numbers for them. */
+const MODES = ['embedded', 'modal', 'overlapped', 'popup', 'highlighted'] as const;
+type Mode = (typeof MODES)[number];
+
+export class Window extends define(Frame, {
   tag: 'window',
   description: 'A titled container with ids of its own, in the page or in front of it.',
-  argument: 'title',
   idSpace: true,
-  single: ['caption'],
-  texts: { close: CLOSE },
   properties: {
-    title: prop.text('Its heading.'),
-    border: prop.choice(['none', 'normal'], 'Whether it has a frame.', {
-      synonyms: { true: 'normal', false: 'none', '0': 'none', '1': 'normal' },
-    }),
-    closable: prop.flag('Whether it has a button that closes it. Escape then closes a modal one too.'),
     mode: prop.choice(
-      ['embedded', 'modal', 'highlighted'],
-      'In the page, or in front of it with all else out of reach.',
+      MODES,
+      'In the page (`embedded`), over it (`overlapped`), over it until the user points elsewhere (`popup`), ' +
+        'or over it with all else out of reach (`modal`, `highlighted`). Any but the first also shows it.',
+      { synonyms: Object.fromEntries(MODES.entries()) },
     ),
-    contentStyle: prop.optionalText('Inline CSS for its body.', {
-      language: 'style',
-      samples: ['color: rgb(1, 2, 3)'],
-    }),
-    contentSclass: prop.optionalText('CSS classes for its body.'),
-    caption: prop.computed<Caption | null>('Caption | null', 'Its caption.'),
-  },
-  events: {
-    onClose: clientEvent('The user wants it closed. Unless a listener stops the event, it is detached.'),
+    position: prop.optionalText(
+      'Where it floats: `center`, `left`, `right`, `top`, `bottom` or two of them; `parent` to count `left` and ' +
+        '`top` from its parent; `nocenter` to keep a modal one where it stands.',
+      { samples: ['right,top'] },
+    ),
+    shadow: prop.flag('Whether it casts a shadow while it floats.', { default: true }),
+    ...CONTENT_ROWS,
+    floatLayer: LAYER_ROW,
   },
 }) {
+  static readonly EMBEDDED = 'embedded';
+  static readonly MODAL = 'modal';
+  static readonly OVERLAPPED = 'overlapped';
+  static readonly POPUP = 'popup';
+  static readonly HIGHLIGHTED = 'highlighted';
+
   declare private closing?: Answer<void>;
 
-  override get caption(): Caption | null {
-    return (this.children.find((child) => child instanceof Caption) as Caption | undefined) ?? null;
+  protected override get floats(): boolean {
+    return this.mode !== 'embedded';
   }
 
   override get blocksOthers(): boolean {
-    return this.mode !== 'embedded';
+    return this.mode === 'modal' || this.mode === 'highlighted';
   }
 
   /** Shows it as a modal window. Awaiting the result goes on when it is closed, hidden or no longer modal. */
   doModal(): Promise<void> {
-    if (!this.root.page) this.root.setPage((this.desktop ?? currentDesktop('doModal'))._currentPage());
-    this.visible = true;
-    this.mode = 'modal';
+    this.float('modal');
     return (this.closing ??= new Answer(this.desktop!));
   }
 
   doHighlighted(): void {
-    this.visible = true;
-    this.mode = 'highlighted';
+    this.float('highlighted');
+  }
+
+  doOverlapped(): void {
+    this.float('overlapped');
+  }
+
+  doPopup(): void {
+    this.float('popup');
   }
 
   doEmbedded(): void {
     this.mode = 'embedded';
+  }
+
+  /** Brings a floating window in front of all others. */
+  setTopmost(): void {
+    if (this.floatLayer) raise(this);
+  }
+
+  getModeType(): Mode {
+    return this.mode;
   }
 
   inModal(): boolean {
@@ -85,18 +91,50 @@ export class Window extends define(XulElement, {
     return this.mode === 'highlighted';
   }
 
+  inOverlapped(): boolean {
+    return this.mode === 'overlapped';
+  }
+
+  inPopup(): boolean {
+    return this.mode === 'popup';
+  }
+
   inEmbedded(): boolean {
     return this.mode === 'embedded';
   }
 
-  onClose(): unknown {
-    return this.detach();
+  isCollapsible(): boolean {
+    return false;
+  }
+
+  /** Takes the event `onModal`, which code may post to open it after the current event. */
+  onModal(): void {
+    this.float('modal');
+  }
+
+  protected override lacks(request: AuRequest): string | null {
+    return request.command === 'onOpen' && !this.inPopup() ? 'a popup' : super.lacks(request);
   }
 
   override service(request: AuRequest, everError?: boolean): void | Promise<void> {
-    if (request.command === 'onClose' && !this.closable)
-      throw new RefusedEventException(`${this.toString()} is not closable.`);
-    return super.service(request, everError);
+    const served = super.service(request, everError);
+    if (request.command === 'onOpen')
+      this.updateFromClient('visible', (request.data as { open: boolean }).open);
+    // It stays where the user has put it.
+    if (request.command === 'onMove') this.position = null;
+    return served;
+  }
+
+  override onEventRefused(name: string): void {
+    super.onEventRefused(name);
+    this.resend('position');
+  }
+
+  override onPropertySet(name: string): void {
+    super.onPropertySet(name);
+    if (name === 'mode' && this.floats) this.visible = true;
+    if (name === 'zIndex' && this.floatLayer && this.zIndex >= 0 && !this.blocksOthers)
+      raise(this, this.zIndex);
   }
 
   override onPropertyChanged(name: string, previous: unknown): void {
@@ -119,15 +157,18 @@ export class Window extends define(XulElement, {
     this.closing &&= undefined;
   }
 
-  /** Keeps the desktop's list of overlays true, and wakes whoever waits for this one to go. */
+  private float(mode: Mode): void {
+    if (!this.root.page)
+      this.root.setPage((this.desktop ?? currentDesktop('A floating window'))._currentPage());
+    this.mode = mode;
+  }
+
+  /** Keeps the desktop's stack true, and wakes whoever waits for this one to go. */
   private restack(): void {
-    const { desktop, closing } = this;
-    const floats = this.page !== null && this.visible && this.mode !== 'embedded';
-    if (!desktop || (!floats && !desktop._overlays)) return;
-    const others = desktop._overlays?.filter((other) => other !== this) ?? [];
-    desktop._overlays = floats ? [...others, this] : others;
-    if (!closing || (floats && this.blocksOthers)) return;
+    restack(this, this.visible && this.floats);
+    const { closing } = this;
+    if (!closing || (this.floatLayer && this.blocksOthers)) return;
     this.closing = undefined;
-    if (desktop.isAlive()) closing.give();
+    if (this.desktop?.isAlive()) closing.give();
   }
 }
