@@ -1,0 +1,3 @@
+import './absolutelayout.css';
+
+export { default } from '../base/element.view.js';

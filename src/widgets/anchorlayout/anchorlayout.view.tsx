@@ -1,0 +1,3 @@
+import './anchorlayout.css';
+
+export { default } from '../base/element.view.js';
