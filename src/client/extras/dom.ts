@@ -80,7 +80,7 @@ function addAttribute(element: HTMLElement, name: string, value: string, signal:
 }
 
 export function addAttributes(extras: Extras, element: HTMLElement, signal: AbortSignal): void {
-  const target = extras.widget.is('input') ? controlIn(element)! : element;
+  const target = extras.widget.is('input') || extras.widget.is('slider') ? controlIn(element)! : element;
   for (const [name, value] of Object.entries(extras.given.attributes ?? {})) {
     const lowerCase = name.toLowerCase();
     attempt(() =>
