@@ -36,7 +36,11 @@ test('the value has local and zoned forms', () => {
   expect(box.value).toEqual(new Date('2031-05-13T23:30Z'));
   expect(String(box.valueInZonedDateTime)).toBe('2031-05-14T07:30:00+08:00[Etc/GMT-8]');
   box.valueInZonedDateTime = parseZonedDateTime('2031-01-01T12:00[Europe/Paris]');
-  expect([box.timeZone, box.text, String(box.getValueInLocalDateTime())]).toEqual(['Europe/Paris', '2031-01-01 12:00', '2031-01-01T12:00:00']);
+  expect([box.timeZone, box.text, String(box.getValueInLocalDateTime())]).toEqual([
+    'Europe/Paris',
+    '2031-01-01 12:00',
+    '2031-01-01T12:00:00',
+  ]);
   box.valueInLocalDate = null;
   expect([box.value, box.valueInLocalTime]).toEqual([null, null]);
   expect(new Calendar().value.getHours()).toBe(0);
@@ -63,7 +67,9 @@ test('the server has the last word on picks, days and zones', async () => {
   expect([box.rawValue, box.errorMessage]).toEqual([null, 'Choose May 5, 2031 or later.']);
   await page.fire('#d', 'onChange', { value: 'anything', shownDate: '2031-05-06' });
   expect([box.value, box.shownText]).toEqual([new Date('2031-05-06'), 'May 6, 2031']);
-  await expect(page.fire('#d', 'onTimeZoneChange', { timeZone: 'Asia/Tokyo' })).rejects.toThrow('does not offer');
+  await expect(page.fire('#d', 'onTimeZoneChange', { timeZone: 'Asia/Tokyo' })).rejects.toThrow(
+    'does not offer',
+  );
   await page.select('#c', '2031-05-04');
   expect(page.find('#c').valueInLocalDate.day).toBe(14);
   expect(JSON.stringify(page.operations)).toContain('"shownDate":"2031-05-14"');

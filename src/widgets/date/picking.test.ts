@@ -66,7 +66,10 @@ test('by mouse: years and months, a time, a zone, and a month as the value', asy
   await page.getByLabel('Time', { exact: true }).fill('17:45');
   await page.getByLabel('Time zone').selectOption('GMT+8');
   await settled();
-  expect([find('#d').value, await page.locator(':focus').inputValue()]).toEqual([new Date('2033-03-08T17:45Z'), '2033-03-09 01:45']);
+  expect([find('#d').value, await page.locator(':focus').inputValue()]).toEqual([
+    new Date('2033-03-08T17:45Z'),
+    '2033-03-09 01:45',
+  ]);
   await at('#m').getByRole('combobox').click();
   await page.getByLabel('Next').click();
   await cell('July 2032');
@@ -92,7 +95,11 @@ test("a calendar follows the locale's weeks, and leads back to today", async () 
 test('the arrow keys of a timebox step the part at the caret', async () => {
   const { page, at, find, settled } = await visit('<timebox id="t" format="h:mm a" value="09:59"/>');
   await at('#t').getByLabel('Increase').click();
-  for (const key of ['ArrowRight', 'ArrowRight', 'ArrowUp', 'End', 'ArrowDown']) await page.keyboard.press(key);
+  for (const key of ['ArrowRight', 'ArrowRight', 'ArrowUp', 'End', 'ArrowDown'])
+    await page.keyboard.press(key);
   await settled();
-  expect([await page.locator(':focus').inputValue(), String(find('#t').valueInLocalTime)]).toEqual(['10:00 PM', '22:00:00']);
+  expect([await page.locator(':focus').inputValue(), String(find('#t').valueInLocalTime)]).toEqual([
+    '10:00 PM',
+    '22:00:00',
+  ]);
 });

@@ -6,6 +6,7 @@ import { formatNumber } from '../../format/format-number.js';
 import { toWallClock } from '../../format/time-zone.js';
 import { fromIsoText, toIsoText } from '../../format/wall-clock.js';
 import type { Rule } from './constraint-rules.js';
+import { matchesInTime } from './match-in-time.js';
 import { localeOf, timeZoneOf } from './regional.js';
 import * as texts from './texts.js';
 
@@ -13,7 +14,7 @@ type Subject = Component & { isListed?(text: string): boolean };
 
 function textProblem(rule: Rule, text: string, component: Subject | null): string | null {
   if (rule.kind === 'no empty' && !text.trim()) return say(texts.EMPTY);
-  if (rule.kind === 'pattern' && !rule.pattern.test(text)) return say(texts.MISMATCH);
+  if (rule.kind === 'pattern' && !matchesInTime(rule.pattern, text)) return say(texts.MISMATCH);
   if (rule.kind === 'strict' && text && component?.isListed?.(text) === false) return say(texts.NOT_LISTED);
   return null;
 }

@@ -53,6 +53,11 @@ test.each([
   expect(complaint(constraint, value)).toBe(message);
 });
 
+test('text that would keep a pattern busy for ever is refused', () => {
+  expect(complaint('/(a+)+b/', 'a'.repeat(80))).toBe(MISMATCH);
+  expect(complaint('/a+/', 'a'.repeat(80))).toBe(null);
+});
+
 test('a constraint is also made from flags or a RegExp', () => {
   const flags = SimpleConstraint.NO_EMPTY | SimpleConstraint.NO_ZERO;
   expect(complaint(new SimpleConstraint(flags, 'Some'), 0)).toBe('Some');
@@ -130,4 +135,12 @@ test("messages are in the session's language", async () => {
   const page = await openPage('<intbox id="n" constraint="min 1000"/>', { locale: 'de-DE' });
   await page.type('#n', '3');
   expect(page.find('#n').errorMessage).toBe('Geben Sie mindestens 1.000 ein.');
+});
+
+test('the error of a hidden field shows as a notice', async () => {
+  const page = await openPage(
+    '<div><div visible="false"><textbox id="t" constraint="no empty: Name?"/></div><button onClick="t.value"/></div>',
+  );
+  await page.click('button');
+  expect(JSON.stringify(page.operations)).toContain('"notice",["Name?"');
 });

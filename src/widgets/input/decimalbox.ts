@@ -57,10 +57,8 @@ export class Decimalbox extends define(NumberInputElement, {
   }
 
   override set value(value: Input | null) {
-    const previous = this.rawValue;
     this.assign(value);
     if (typeof value === 'string') this.keepPlaces(placesIn(value, '.'));
-    else if (!this.isSame(previous, this.rawValue)) this.keepPlaces(0);
   }
 
   override get text(): string {
@@ -103,6 +101,7 @@ export class Decimalbox extends define(NumberInputElement, {
 
   override onPropertyChanged(name: string, previous: unknown): void {
     super.onPropertyChanged(name, previous);
+    if (name === 'value' && !this.isSame(previous, this.rawValue)) this.keepPlaces(0);
     if (name === 'scale' && this.rawValue !== null) this.storeProperty('value', this.adopt(this.rawValue));
   }
 }

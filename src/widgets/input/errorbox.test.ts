@@ -39,7 +39,9 @@ test('selecting, inserting and replacing text, and attributes of the input', asy
     `<div><textbox id="t" value="Dear Kim" inputAttributes="spellcheck=false; autocomplete=name"
       onSelection="log.value = event.selectedText + event.start"/><label id="log"/></div>`,
   );
-  expect(await at('#t').evaluate((input: HTMLInputElement) => [input.spellcheck, input.autocomplete])).toEqual([false, 'name']);
+  expect(
+    await at('#t').evaluate((input: HTMLInputElement) => [input.spellcheck, input.autocomplete]),
+  ).toEqual([false, 'name']);
   await at('#t').press('End');
   await page.keyboard.press('Control+Shift+ArrowLeft');
   await expect.poll(() => find('#log').value).toBe('Kim5');

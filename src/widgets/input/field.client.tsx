@@ -36,7 +36,6 @@ export function drawField(widget: WidgetOf<InputElement>, parts: FieldParts = {}
         type="text"
         autocomplete="off"
         size={cols || undefined}
-        title={root.title}
         tabindex={tabindex}
         {...inputAttributesOf(widget)}
         {...parts.inputAttributes}

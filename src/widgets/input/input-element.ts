@@ -1,5 +1,6 @@
 import { RefusedEventException } from '../../core/errors.js';
 import { say } from '../../core/message.js';
+import { blockOf } from '../../core/reach.js';
 import { AuResponse, type AuRequest, type Gesture, type GestureEvent } from '../../core/request.js';
 import { membersOf } from '../../core/table.js';
 import { coerce, entryOf } from '../../core/values.js';
@@ -183,10 +184,12 @@ export class InputElement extends InputTable {
     this.typed = undefined;
   }
 
-  override onWrongValue(exception: WrongValueException): null {
+  override onWrongValue(exception: WrongValueException): WrongValueException | null {
     this.errorMessage = exception.reason;
     const own = custom(this.constraint);
     if (own) own.showCustomError(this, exception);
+    // The user has to learn why nothing happened, also when the field is on another tab.
+    else if (!this.page || blockOf(this, ['hidden'])) return exception;
     else this.callClient('showError');
     return null;
   }

@@ -7,20 +7,26 @@ test.each([
   ['de-DE', '-12.345.678.901.234.567.890,12'],
   ['fr-FR', '-12 345 678 901 234 567 890,12'],
   ['en-IN', '-1,23,45,67,89,01,23,45,67,890.12'],
-])('twenty digits go there and back exactly in %s, and junk is an error and never null', async (locale, text) => {
-  const { page, at, find, settled } = await visit(
-    `<div><decimalbox id="d" format="#,##0.00" onChange="copy.value = self.value"/><decimalbox id="copy" format="#,##0.00"/></div>`,
-    { browser: { locale } },
-  );
-  await at('#d').fill(text);
-  await at('#d').blur();
-  await settled();
-  expect((await at('#copy').inputValue()).replaceAll(/\s/g, ' ')).toBe(text);
-  await at('#d').fill('12abc');
-  await at('#d').blur();
-  await page.getByRole('alert').waitFor();
-  expect([await at('#d').inputValue(), find('#d').rawValue.toFixed()]).toEqual(['12abc', '-12345678901234567890.12']);
-});
+])(
+  'twenty digits go there and back exactly in %s, and junk is an error and never null',
+  async (locale, text) => {
+    const { page, at, find, settled } = await visit(
+      `<div><decimalbox id="d" format="#,##0.00" onChange="copy.value = self.value"/><decimalbox id="copy" format="#,##0.00"/></div>`,
+      { browser: { locale } },
+    );
+    await at('#d').fill(text);
+    await at('#d').blur();
+    await settled();
+    expect((await at('#copy').inputValue()).replaceAll(/\s/g, ' ')).toBe(text);
+    await at('#d').fill('12abc');
+    await at('#d').blur();
+    await page.getByRole('alert').waitFor();
+    expect([await at('#d').inputValue(), find('#d').rawValue.toFixed()]).toEqual([
+      '12abc',
+      '-12345678901234567890.12',
+    ]);
+  },
+);
 
 test.each([
   ['<intbox/>', '1,234', 1234, '1234'],

@@ -25,7 +25,7 @@ export function frameClass(widget: Field): string {
 
 export function inputAttributesOf(widget: Field): Record<string, unknown> {
   const { props } = widget;
-  const { error } = widget.state(TextField);
+  const { error, element } = widget.state(TextField);
   return {
     name: props.name ?? undefined,
     placeholder: props.placeholder ?? undefined,
@@ -33,6 +33,10 @@ export function inputAttributesOf(widget: Field): Record<string, unknown> {
     readOnly: props.readonly,
     maxlength: props.maxlength > 0 ? props.maxlength : undefined,
     inputmode: props.keypad ?? undefined,
+    // Some screen readers drop a placeholder for a description, so with an error it has to be the name.
+    'aria-label':
+      (props.placeholder ? error && !element?.labels?.length && props.placeholder : props.tooltiptext) ||
+      undefined,
     'aria-required': props.required || undefined,
     'aria-invalid': error ? true : undefined,
     'aria-describedby': error ? errorIdOf(widget) : undefined,

@@ -3,7 +3,9 @@ import { visit } from '../../../test/support/browser.js';
 import { openPage } from '../../../test/support/pages.js';
 
 test('clicks and keys rate, and a second click takes the rating back', async () => {
-  const { page, at, find, settled } = await visit(`<div><rating id="r" onChange="log.value += event.data"/><label id="log"/></div>`);
+  const { page, at, find, settled } = await visit(
+    `<div><rating id="r" onChange="log.value += event.data"/><label id="log"/></div>`,
+  );
   const third = at('#r').locator('.z-rating-icon').nth(2);
   for (let count = 0; count < 2; count++) {
     await third.click();

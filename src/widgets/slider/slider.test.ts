@@ -35,7 +35,8 @@ test('the position stays in its range, and on its steps', async () => {
   const page = await openPage('<slider curpos="150" minpos="10" step="5"/>');
   const slider = page.find('slider');
   expect(slider.curpos).toBe(100);
-  for (const position of ['105', '5', '12']) await expect(page.type(slider, position)).rejects.toThrow('cannot be moved');
+  for (const position of ['105', '5', '12'])
+    await expect(page.type(slider, position)).rejects.toThrow('cannot be moved');
   await page.type(slider, '15');
   slider.setRange(20, 30);
   expect(slider.curpos).toBe(20);

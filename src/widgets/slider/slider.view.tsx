@@ -119,7 +119,7 @@ export default function SliderView(widget: WidgetOf<Slider>): VNode {
         class="z-slider-input"
         type="range"
         name={props.name ?? undefined}
-        title={root.title}
+        aria-label={root.title}
         tabindex={tabindex}
         disabled={disabled}
         min={minpos}
