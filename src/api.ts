@@ -36,6 +36,7 @@ export type { Composer, Template, VariableResolver } from './core/template.js';
 export { WebApp, type Logger } from './core/web-app.js';
 export { WrongValueException, WrongValuesException } from './core/wrong-value.js';
 
+export * from './bind/public.js';
 export * from './models/public.js';
 export * from './mvc/public.js';
 export * from './snapshot/public.js';

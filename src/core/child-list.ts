@@ -1,8 +1,10 @@
 import type { Component } from './component.js';
 import { checkIndex } from './list.js';
 import { LiveList } from './live-list.js';
+import type { ChildSources } from './scope.js';
 
 export interface ChildOwner {
+  /** @internal */ _sources?: ChildSources;
   insertBefore(child: Component, reference: Component | null): boolean;
   removeChild(child: Component): boolean;
 }
@@ -100,7 +102,10 @@ export class ChildList<T extends Component = Component> extends LiveList<T> {
     return child;
   }
 
+  /** It also ends the shadow elements among them, which would otherwise bring children back. */
   override clear(): void {
+    this.owner._sources?.setLive(false);
+    if (this.owner._sources) this.owner._sources = undefined;
     for (const child of this.toArray()) this.owner.removeChild(child);
   }
 

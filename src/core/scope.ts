@@ -9,6 +9,11 @@ export interface ScopeListener {
   idSpaceChanged?(scope: Scope, space: Scope | null): void;
 }
 
+/** What makes some of a parent's children as data changes, such as its shadow elements. */
+export interface ChildSources {
+  setLive(isLive: boolean): void;
+}
+
 let spacesWatched = false;
 
 /** Whether any listener has ever asked for `idSpaceChanged`. */
@@ -74,6 +79,7 @@ export class Attributes extends NamedValues {
 
 /** Something that holds custom attributes: a component, page, desktop, session, application or execution. */
 export abstract class Scope {
+  /** @internal Of a component or a page. */ declare _sources?: ChildSources;
   /** @internal */ declare _attributes?: Attributes;
 
   /** Where a search with `recurse` goes on. */

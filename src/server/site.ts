@@ -1,10 +1,12 @@
 import * as api from '../api.js';
+import { dataBinding } from '../bind/extension.js';
 import type { Desktop } from '../core/desktop.js';
 import { LimitException, type RefusedEventException, type UiException } from '../core/errors.js';
 import type { RequestInfo } from '../core/execution.js';
 import { Page } from '../core/page.js';
 import type { Session } from '../core/session.js';
 import { WebApp } from '../core/web-app.js';
+import { extendMarkup } from '../zuml/extension.js';
 import { Loader } from '../zuml/loader.js';
 import { provideModule } from '../zuml/modules/index.js';
 import type { Channel, ChannelOwner } from './channel.js';
@@ -12,6 +14,8 @@ import { logFailure, placed } from './failures.js';
 import { Sessions } from './sessions.js';
 import { defineConfig, resolveSettings, type AppOptions, type ResolvedSettings } from './settings.js';
 import { WebRoot } from './web-root.js';
+
+extendMarkup(dataBinding);
 
 /** What the test driver hears of, in place of the log. */
 export interface SiteObserver {

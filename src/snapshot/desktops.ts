@@ -56,6 +56,7 @@ export async function readDesktop(
     const around = [subjectCodec(desktop), ...aroundDesktop(session)];
     const { fields, unsent, extra } = readTable(table, session.webApp, around) as SavedDesktop;
     Object.assign(desktop, fields);
+    desktop._subscriptions?.enlist();
     if (unsent) resend(desktop, unsent);
     return { desktop, extra };
   } catch (error) {

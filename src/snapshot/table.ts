@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { WebApp } from '../core/web-app.js';
 import { importApplicationModule } from '../zuml/modules/index.js';
+import { BINDING_CODECS } from './bindings.js';
 import { VALUE_CODECS, type Codec } from './codec.js';
 import { encode, type Table } from './format.js';
 import { markupCodecs, rootOf } from './markup.js';
@@ -10,7 +11,7 @@ import { TableWriter } from './writer.js';
 
 /** A name wins over a place in a scope, and that over a copy. */
 function allCodecs(names: ApplicationNames, webApp: WebApp | null, around: readonly Codec[]): Codec[] {
-  return [FRAMEWORK_NAMES, names, ...around, ...markupCodecs(webApp), ...VALUE_CODECS];
+  return [...BINDING_CODECS, FRAMEWORK_NAMES, names, ...around, ...markupCodecs(webApp), ...VALUE_CODECS];
 }
 
 export function writeTable(

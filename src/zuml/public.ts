@@ -1,4 +1,4 @@
-export type { AfterCompose, BeforeCompose, ComposerExt, FullComposer } from './build/composers.js';
+export type { BeforeCompose, ComposerExt, FullComposer } from './build/composers.js';
 export { Composition } from './build/composition.js';
 export { CreateEvent, FulfillEvent } from './build/events.js';
 export type { Initiator } from './build/page-builder.js';

@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import * as api from '../../src/api.js';
 import { ownTagOf } from '../../src/core/define.js';
-import { extensionClassNamed } from '../../src/zuml/extension.js';
 import { openPage } from '../support/pages.js';
 import { cases, markupOf, printTree, type Case } from './cases.js';
 
@@ -13,8 +12,6 @@ const NOT_WIDGETS = /^(zk|zscript|attribute|custom-attributes|variables|template
 
 /** What a case needs and the framework lacks. A case that expects an error would otherwise pass for the wrong one. */
 function missingFor(one: Case) {
-  if (one.file === 'binding.cases' && !extensionClassNamed('org.zkoss.bind.BindComposer'))
-    return 'data binding';
   const pages = Object.entries(one.files).filter(
     ([name, text]) => name.endsWith('.zul') && !/xmlns="(native|xhtml)/.test(text),
   );
