@@ -67,9 +67,8 @@ export default function BoxView(widget: WidgetOf<Box>): VNode {
   const fillsWidth =
     !row && (isSplit || align === 'stretch' || children.some(({ props }) => shareOf(props.hflex)));
   // What stays beside a collapsed pane takes its room.
-  const template = tracks.map((track) =>
-    isCollapsed && track !== 'max-content' && !tracks.some((one) => one.endsWith('fr)')) ? share(1) : track,
-  );
+  const mustGrow = isCollapsed && !tracks.some((track) => track.endsWith('fr)') && track !== share(0));
+  const template = tracks.map((track) => (mustGrow && track !== 'max-content' ? share(1) : track));
   const style = css({
     [row ? 'grid-template-columns' : 'grid-template-rows']: template.join(' '),
     [row ? 'justify-content' : 'align-content']: spreads ? 'stretch' : `safe ${along}`,

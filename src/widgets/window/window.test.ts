@@ -133,7 +133,7 @@ test('a click brings a window to the front, and one in front of a modal window i
 
 test('a modal window counts only while its parent shows, and a change of mode keeps what was typed', async () => {
   const { page, at, find, change, settled } = await visit(
-    `<div>${counter('a')}<div id="holder" visible="false"><window id="w" mode="modal"><textbox id="t"/></window></div></div>`,
+    `<div>${counter('a')}<div id="holder" visible="false"><window id="w" mode="modal"><textbox id="t" onChange="self.sclass = event.value"/></window></div></div>`,
   );
   await at('#a').click();
   await settled();
