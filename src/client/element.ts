@@ -61,7 +61,7 @@ export function rootAttributes(widget: Widget, className?: ClassName, style = ''
 
 /** The widgets that run in a line of text. Any other is a block. */
 const INLINE =
-  /^(input|label|labelled|image|span|space|html|selectbox|chosenbox|colorbox|rating|slider|inputgroup)$/;
+  /^(input|label|labelled|image|span|space|html|selectbox|chosenbox|colorbox|rating|slider|inputgroup|radiogroup|macro)$/;
 /** The widgets that take no room among their siblings. */
 const ROOMLESS = /^(caption|style|script|timer|popup|menupopup|drawer)$/;
 

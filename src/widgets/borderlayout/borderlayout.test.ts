@@ -24,7 +24,9 @@ test('the server holds a region to its limits, and a folded one is out of reach'
   await page.open('west');
   await page.click('button');
   await expect(page.fire('east', 'onOpen', { open: false })).rejects.toThrow('not collapsible');
-  await expect(page.fire('east', 'onSize', { width: '9px', height: '1px' })).rejects.toThrow('not splittable');
+  await expect(page.fire('east', 'onSize', { width: '9px', height: '1px' })).rejects.toThrow(
+    'not splittable',
+  );
 });
 
 test('a region is sized, folded and slid out, by mouse and by keyboard', async () => {
@@ -43,14 +45,21 @@ test('a region is sized, folded and slid out, by mouse and by keyboard', async (
   expect([find('east').size, find('#log').value]).toEqual(['160px', '160px']);
 
   await bar.press('Enter');
-  expect([await at('textbox').isVisible(), await page.locator(':focus').getAttribute('title')]).toEqual([false, 'Expand: Tools']);
+  expect([await at('textbox').isVisible(), await page.locator(':focus').getAttribute('title')]).toEqual([
+    false,
+    'Expand: Tools',
+  ]);
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
   expect((await boxOf(page.locator('.z-region-slid')))[2]).toBe(160);
   await at('textbox').fill('kept');
   await page.mouse.click(50, 200);
   await settled();
-  expect([find('textbox').value, find('east').slide, await at('textbox').isVisible()]).toEqual(['kept', false, false]);
+  expect([find('textbox').value, find('east').slide, await at('textbox').isVisible()]).toEqual([
+    'kept',
+    false,
+    false,
+  ]);
   await page.getByRole('button', { name: 'Expand' }).click();
   await settled();
   expect([find('east').open, await boxOf(at('east'))]).toEqual([true, [440, 0, 160, 300]]);

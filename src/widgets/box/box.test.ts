@@ -40,7 +40,11 @@ test('a splitter sizes and folds its neighbours, by mouse and by keyboard', asyn
   expect(await at('#s').getAttribute('aria-valuenow')).toBe('100');
   await at('#s').press('Enter');
   await settled();
-  expect([await at('#a').isVisible(), (await boxOf(at('#b')))[2], find('#s').open]).toEqual([false, 400, false]);
+  expect([await at('#a').isVisible(), (await boxOf(at('#b')))[2], find('#s').open]).toEqual([
+    false,
+    400,
+    false,
+  ]);
   await at('#s').locator('svg').click();
   expect(await widths()).toEqual([400, 0]);
 });

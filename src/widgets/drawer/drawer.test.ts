@@ -4,7 +4,9 @@ import { boxOf } from '../../../test/support/geometry.js';
 import { openPage } from '../../../test/support/pages.js';
 
 test('with a mask it keeps the user from the page, and closed from its content', async () => {
-  const page = await openPage('<div><button id="out" onClick="d.open()"/><drawer id="d" autodrop="true"><button id="in"/></drawer></div>');
+  const page = await openPage(
+    '<div><button id="out" onClick="d.open()"/><drawer id="d" autodrop="true"><button id="in"/></drawer></div>',
+  );
   await expect(page.click('#in')).rejects.toThrow('hidden');
   await page.click('#out');
   await page.click('#in');
@@ -23,7 +25,11 @@ test('Escape and a click beside it close it, and the mouse at its edge opens it'
   expect(await boxOf(page.getByRole('dialog', { name: 'Filters' }))).toEqual([460, 0, 340, 600]);
   await page.keyboard.press('Escape');
   await settled();
-  expect([find('#d').visible, find('textbox').value, await page.locator(':focus').textContent()]).toEqual([false, 'kept', 'Open']);
+  expect([find('#d').visible, find('textbox').value, await page.locator(':focus').textContent()]).toEqual([
+    false,
+    'kept',
+    'Open',
+  ]);
 
   for (const mask of [true, false]) {
     await change(() => (find('#d').mask = mask));

@@ -9,7 +9,8 @@ test('toolbars take their places from their order', async () => {
     `<div><panel id="p"><toolbar id="a"/><panelchildren/><toolbar id="b"/><toolbar id="c"/></panel>
       <panel id="q"><panelchildren/><toolbar id="d"/></panel></div>`,
   );
-  const places = (id: string) => ['top', 'bottom', 'foot'].map((place) => page.find(id)[`${place}Toolbar`]?.id);
+  const places = (id: string) =>
+    ['top', 'bottom', 'foot'].map((place) => page.find(id)[`${place}Toolbar`]?.id);
   expect(places('#p')).toEqual(['a', 'b', 'c']);
   expect(places('#q')).toEqual([undefined, 'd', undefined]);
   await page.run(() => {
@@ -32,7 +33,13 @@ test('it is folded, moved, raised and closed', async () => {
   await page.getByRole('button', { name: 'Collapse' }).press('Enter');
   await settled();
   const { left, top, open, zIndex } = find('#p');
-  expect([left, top, open, zIndex, await page.getByText('Body').isVisible()]).toEqual(['50px', '50px', false, 1, false]);
+  expect([left, top, open, zIndex, await page.getByText('Body').isVisible()]).toEqual([
+    '50px',
+    '50px',
+    false,
+    1,
+    false,
+  ]);
   expect((await boxOf(at('#p')))[3]).toBeLessThan(60);
   await page.getByRole('button', { name: 'Close' }).click();
   await settled();

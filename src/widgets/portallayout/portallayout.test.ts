@@ -21,12 +21,18 @@ test('a listener can refuse a drop, and only panels of the layout move', async (
   await drop('#b', 1);
   await expect(drop('#outside')).rejects.toThrow('cannot be dragged');
   const layout = page.find('portallayout');
-  expect([layout.getPanel(0, 0).id, layout.getPanel(1, 1).id, layout.getPanel(2, 0)]).toEqual(['a', 'b', null]);
+  expect([layout.getPanel(0, 0).id, layout.getPanel(1, 1).id, layout.getPanel(2, 0)]).toEqual([
+    'a',
+    'b',
+    null,
+  ]);
 });
 
 test('panels move by mouse and by keyboard', async () => {
   const { page, at, find, settled } = await visit(
-    board(`onPortalMove="log.value += event.dragged.id + event.from.id + event.to.id + event.droppedIndex + ' '"`),
+    board(
+      `onPortalMove="log.value += event.dragged.id + event.from.id + event.to.id + event.droppedIndex + ' '"`,
+    ),
   );
   const order = () => page.locator('.z-portalchildren').allTextContents();
   await dragBy(page.getByText('B', { exact: true }), 300, -55);
@@ -38,6 +44,9 @@ test('panels move by mouse and by keyboard', async () => {
     await page.keyboard.press(key);
     await settled();
   }
-  expect([await order(), await page.locator('.z-portallayout [role=status]').textContent()]).toEqual([['BA', 'C'], 'Column 1, position 1']);
+  expect([await order(), await page.locator('.z-portallayout [role=status]').textContent()]).toEqual([
+    ['BA', 'C'],
+    'Column 1, position 1',
+  ]);
   expect(find('#log').value).toBe('bleftright0 brightright1 brightleft1 bleftleft0 ');
 });

@@ -10,7 +10,9 @@ test('arrow keys go from control to control, and Tab stops only at fields', asyn
   const visited: string[] = [];
   for (const key of ['ArrowRight', 'End', 'ArrowDown', 'Tab', 'ArrowRight', 'Tab', 'Tab']) {
     await page.keyboard.press(key);
-    visited.push(await page.locator(':focus').evaluate((one) => one.getAttribute('placeholder') ?? one.textContent));
+    visited.push(
+      await page.locator(':focus').evaluate((one) => one.getAttribute('placeholder') ?? one.textContent),
+    );
   }
   expect(visited).toEqual(['B', 'D', 'A', 'T', 'T', 'C', 'After']);
 });
@@ -25,7 +27,10 @@ test('children that do not fit go into a popup, and come back', async () => {
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
   await settled();
-  expect([await shown(), await page.locator(':focus').getAttribute('aria-label')]).toEqual([['A', 'B'], 'More']);
+  expect([await shown(), await page.locator(':focus').getAttribute('aria-label')]).toEqual([
+    ['A', 'B'],
+    'More',
+  ]);
   await change(() => (find('toolbar').width = '500px'));
   await expect.poll(shown).toEqual(['A', 'B', 'C', 'D!']);
 });
