@@ -197,7 +197,8 @@ export class Tabbox
 
   override beforePropertyChanged(name: string, value: unknown): void {
     super.beforePropertyChanged(name, value);
-    const { mold, orient } = { mold: this.mold, orient: this.orient, [name]: value };
+    const mold = name === 'mold' ? (value as string) : this.mold;
+    const orient = name === 'orient' ? (value as string) : this.orient;
     if (mold.startsWith('accordion') && (orient === 'left' || orient === 'right'))
       throw new UiException(
         `An accordion cannot have its tabs on the ${orient}. Drop the orient or the mold.`,

@@ -1,3 +1,4 @@
+import { defineMethod } from '../../core/beans.js';
 import { define } from '../../core/define.js';
 import { prop } from '../../core/property.js';
 import { XulElement } from '../base/xul-element.js';
@@ -32,9 +33,9 @@ export class Tabpanel extends define(XulElement, {
   override get selected(): boolean {
     return this.linkedTab?.selected ?? false;
   }
-
-  /** As in ZK, this is false while its tab is not selected. `visible` is what was set. */
-  override isVisible(): boolean {
-    return this.visible && this.selected;
-  }
 }
+
+// As in ZK, this is false while its tab is not selected. `visible` is what was set.
+defineMethod(Tabpanel.prototype, 'isVisible', function (this: Tabpanel) {
+  return this.visible && this.selected;
+});
