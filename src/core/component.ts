@@ -131,13 +131,13 @@ export class Component extends Scope {
   declare static readonly rowTypes?: typeof properties;
   declare readonly table: ComponentTable;
 
-  /** @internal */ _parent: Component | null = null;
-  /** @internal */ _previous: Component | null = null;
-  /** @internal */ _next: Component | null = null;
-  /** @internal */ _page: Page | null = null;
-  /** @internal */ _key: Key = 0;
-  /** @internal Whether the browser has it. */ _shown = false;
-  /** @internal */ _desktop: Desktop | null = currentExecution()?.desktop ?? null;
+  /** @internal */ declare _parent: Component | null;
+  /** @internal */ declare _previous: Component | null;
+  /** @internal */ declare _next: Component | null;
+  /** @internal */ declare _page: Page | null;
+  /** @internal */ declare _key: Key;
+  /** @internal Whether the browser has it. */ declare _shown: boolean;
+  /** @internal */ declare _desktop: Desktop | null;
   /** @internal */ declare _children?: ChildList;
   /** @internal */ declare _fellows?: Map<string, Component>;
   /** @internal An ID space's script variables. */ declare _variables?: Map<string, unknown>;
@@ -159,6 +159,11 @@ export class Component extends Scope {
   /** Takes a property object, or the value of the class's usual property. */
   constructor(init?: unknown) {
     super();
+    // Assigned here, since V8 defines class fields slowly in a base that so many classes share.
+    this._parent = this._previous = this._next = this._page = null;
+    this._key = 0;
+    this._shown = false;
+    this._desktop = currentExecution()?.desktop ?? null;
     const molds = this._desktop?.webApp.molds;
     if (molds?.size && molds.has(new.target.name)) this.mold = molds.get(new.target.name)!;
     if (init == null) return;
