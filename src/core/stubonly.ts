@@ -34,6 +34,7 @@ function mustStay(component: Component): boolean {
   return (
     component.stubonly === 'false' ||
     component._ownedPage !== undefined ||
+    component._fulfill !== undefined ||
     // Markup keeps here the children that it has yet to make.
     membersOf(component)._fulfill !== undefined ||
     component.blocksOthers ||

@@ -6,6 +6,7 @@ export function isSafeUrl(url: string, media = false): boolean {
   // Browsers skip control characters and spaces when they read a scheme.
   // eslint-disable-next-line no-control-regex -- control characters are what it removes
   const compact = url.replaceAll(/[\0- ]/g, '');
+  if (compact === 'about:blank' || compact === 'about:invalid') return true;
   const scheme = /^([a-z][a-z\d+.-]*):/i.exec(compact)?.[1];
   return (
     scheme === undefined || SAFE_SCHEMES.has(scheme.toLowerCase()) || (media && INERT_DATA.test(compact))
