@@ -14,12 +14,18 @@ describe('a mistake names its place, its cause and the likely fix', () => {
     ['<label value="a ${1 +} b"/>', 'index.zul:1:22:'],
     ['<label value="${c:cat(1, 2)}"/>', 'index.zul:1:17: There is no function "c:cat"'],
     ['<div><label id="a"/><label id="a"/></div>', 'index.zul:1:28: The id "a" is already taken'],
-    ['<div apply="demo.Gone"/>', 'index.zul:1:13: There is no class "demo.Gone": the file demo/Gone.ts does not exist'],
+    [
+      '<div apply="demo.Gone"/>',
+      'index.zul:1:13: There is no class "demo.Gone": the file demo/Gone.ts does not exist',
+    ],
     ['<div apply="${[1]}"/>', 'has no doAfterCompose()'],
     ['<div use="${1}"/>', 'Expected a class that extends a component'],
     ['<zscript>int n = 1;</zscript>', 'Java'],
     ['<button onClick="groovy:go()"/>', 'index.zul:1:25: There is no script language "groovy"'],
-    ['<zscript>\nlet count = 1;\ncuont++</zscript>', /index.zul:3:1: "cuont" is not defined.* Did you mean "count"/],
+    [
+      '<zscript>\nlet count = 1;\ncuont++</zscript>',
+      /index.zul:3:1: "cuont" is not defined.* Did you mean "count"/,
+    ],
     ['<div fulfill="onOpen=a.zul, onClick=b.zul"/>', 'index.zul:1:36: fulfill takes at most one URI'],
     ['<div forward="onSave(1"/>', 'no closing bracket'],
     ['<label value="@load(a[1)"/>', 'index.zul:1:15: @load has a bracket or a quote that is not closed'],
@@ -42,7 +48,9 @@ describe('a mistake names its place, its cause and the likely fix', () => {
   test('a class that fails to load fails only the page that names it', async () => {
     const files = { 'Bad.ts': 'export default class {\n  oops(\n}', 'bad.zul': '<div apply="./Bad.ts"/>' };
     const page = await openPage({ ...files, 'index.zul': '<div/>' });
-    await expect(page.run(() => Executions.createComponents('bad.zul'))).rejects.toThrow(/Bad\.ts:3:1: Syntax error/);
+    await expect(page.run(() => Executions.createComponents('bad.zul'))).rejects.toThrow(
+      /Bad\.ts:3:1: Syntax error/,
+    );
   });
 });
 
@@ -64,7 +72,13 @@ describe('lenient mode', () => {
   test('skips what is not ported, with one warning each', async () => {
     const page = await openPage(UNPORTED, { lenient: true });
     await page.click('button');
-    expect(page.tree()[0].children.map(({ tag, props }) => props.value ?? tag)).toEqual(['a', 'b', 'textbox', 'card', 'button']);
+    expect(page.tree()[0].children.map(({ tag, props }) => props.value ?? tag)).toEqual([
+      'a',
+      'b',
+      'textbox',
+      'card',
+      'button',
+    ]);
     const lines = page.warnings.map((warning) => Number(warning.split(':')[1]));
     expect(lines.sort((a, b) => a - b)).toEqual([1, 2, 4, 5, 5, 5, 6, 7, 8, 9, 10, 11, 12]);
   });
@@ -110,7 +124,9 @@ describe('limits', () => {
   });
 
   test('making many components does not count as posting many events', async () => {
-    const page = await openPage('<div><label forEach="1, 2, 3, 4, 5, 6"/></div>', { settings: { limits: { postedEvents: 2 } } });
+    const page = await openPage('<div><label forEach="1, 2, 3, 4, 5, 6"/></div>', {
+      settings: { limits: { postedEvents: 2 } },
+    });
     expect(page.findAll('label')).toHaveLength(6);
   });
 });
@@ -146,27 +162,85 @@ describe('no name leads out of the web root', () => {
 
 test('any markup gives components or an error with a place', async () => {
   const word = fc.constantFrom(
-    ...['', ' ', 'a', 'true', '-1', 'onClick', 'a.onOK', '=', ',', '(', ')', "'", '/', '\\', '@a(', '@{', '}', '__proto__', 'list', 'map'],
-    ...['${', '${each}', '${self}', '${[1,2]}', '${a.b}', '${1/0}', '${f:g()}', 'x.zul', 'java:', 'await ', '&#10;', 'org.zkoss.zul.Div'],
+    ...[
+      '',
+      ' ',
+      'a',
+      'true',
+      '-1',
+      'onClick',
+      'a.onOK',
+      '=',
+      ',',
+      '(',
+      ')',
+      "'",
+      '/',
+      '\\',
+      '@a(',
+      '@{',
+      '}',
+      '__proto__',
+      'list',
+      'map',
+    ],
+    ...[
+      '${',
+      '${each}',
+      '${self}',
+      '${[1,2]}',
+      '${a.b}',
+      '${1/0}',
+      '${f:g()}',
+      'x.zul',
+      'java:',
+      'await ',
+      '&#10;',
+      'org.zkoss.zul.Div',
+    ],
   );
   const value = fc.array(word, { maxLength: 3 }).map((words) => words.join(''));
   const name = fc.constantFrom(
-    ...'id value if unless forEach forEachBegin forEachStep switch case choose when apply use forward fulfill name src'.split(' '),
-    ...'scope composite language deferred onCreate self style mode class extends macroURI uri prefix w:onClick ca:href'.split(' '),
+    ...'id value if unless forEach forEachBegin forEachStep switch case choose when apply use forward fulfill name src'.split(
+      ' ',
+    ),
+    ...'scope composite language deferred onCreate self style mode class extends macroURI uri prefix w:onClick ca:href'.split(
+      ' ',
+    ),
   );
-  const attributes = fc.dictionary(name, value, { maxKeys: 3 }).map((all) => Object.entries(all).map(([key, text]) => ` ${key}="${text}"`).join(''));
-  const tag = fc.constantFrom(...'div label html zk zk zscript attribute template custom-attributes variables include n:p n:script h:a'.split(' '));
-  const directive = fc.constantFrom(...'page component import init taglib xel-method link forward variable-resolver'.split(' '));
+  const attributes = fc.dictionary(name, value, { maxKeys: 3 }).map((all) =>
+    Object.entries(all)
+      .map(([key, text]) => ` ${key}="${text}"`)
+      .join(''),
+  );
+  const tag = fc.constantFrom(
+    ...'div label html zk zk zscript attribute template custom-attributes variables include n:p n:script h:a'.split(
+      ' ',
+    ),
+  );
+  const directive = fc.constantFrom(
+    ...'page component import init taglib xel-method link forward variable-resolver'.split(' '),
+  );
   const { node } = fc.letrec<{ node: string }>((tie) => ({
     node: fc.oneof(
       { maxDepth: 3 },
       value,
       fc.tuple(directive, attributes).map(([kind, rest]) => `<?${kind}${rest}?>`),
-      { weight: 6, arbitrary: fc.tuple(tag, attributes, fc.array(tie('node'), { maxLength: 2 })).map(([one, rest, inner]) => `<${one}${rest}>${inner.join('')}</${one}>`) },
+      {
+        weight: 6,
+        arbitrary: fc
+          .tuple(tag, attributes, fc.array(tie('node'), { maxLength: 2 }))
+          .map(([one, rest, inner]) => `<${one}${rest}>${inner.join('')}</${one}>`),
+      },
     ),
   }));
-  const document = node.map((inner) => `<div xmlns:n="native" xmlns:h="xhtml" xmlns:w="client" xmlns:ca="client/attribute">${inner}</div>`);
-  const cut = fc.tuple(document, fc.nat(200), fc.string({ maxLength: 3 })).map(([text, at, noise]) => text.slice(0, at) + noise + text.slice(at + 1));
+  const document = node.map(
+    (inner) =>
+      `<div xmlns:n="native" xmlns:h="xhtml" xmlns:w="client" xmlns:ca="client/attribute">${inner}</div>`,
+  );
+  const cut = fc
+    .tuple(document, fc.nat(200), fc.string({ maxLength: 3 }))
+    .map(([text, at, noise]) => text.slice(0, at) + noise + text.slice(at + 1));
 
   const quiet = { debug() {}, info() {}, warn() {}, error() {} };
   const page = await openPage('<div/>', { settings: { logger: quiet } });

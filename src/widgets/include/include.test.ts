@@ -7,7 +7,8 @@ const texts = (page) => page.findAll('label').map((label) => label.value);
 test('a page is looked for beside the requested one, then beside its includer, by locale and under ~./', async () => {
   const page = await openPage(
     {
-      'index.zul': '<zk><include src="WEB-INF/outer.zul"/><include src="~./shared.zul"/><include src="help.zul" localized="true"/></zk>',
+      'index.zul':
+        '<zk><include src="WEB-INF/outer.zul"/><include src="~./shared.zul"/><include src="help.zul" localized="true"/></zk>',
       'WEB-INF/outer.zul': '<include src="inner.zul"/>',
       'WEB-INF/inner.zul': '<label value="beside"/>',
       'web/shared.zul': '<label value="shared"/>',
@@ -30,10 +31,19 @@ test('an include awaits its scripts, in document order and when its source chang
   expect(texts(page)).toEqual(['two', 'one']);
 });
 
-test.each(['Secret.ts', 'WEB-INF/a.properties', 'public/.env', 'WEB-INF/a.html', 'public/../Secret.ts'])('a source from the user cannot show %s', async (src) => {
-  const files = { 'index.zul': '<include src="${param.src}"/>', 'Secret.ts': '', 'WEB-INF/a.properties': '', 'WEB-INF/a.html': '<p/>', 'public/.env': '' };
-  await expect(openPage(files, { query: `src=${src}` })).rejects.toThrow('cannot be included');
-});
+test.each(['Secret.ts', 'WEB-INF/a.properties', 'public/.env', 'WEB-INF/a.html', 'public/../Secret.ts'])(
+  'a source from the user cannot show %s',
+  async (src) => {
+    const files = {
+      'index.zul': '<include src="${param.src}"/>',
+      'Secret.ts': '',
+      'WEB-INF/a.properties': '',
+      'WEB-INF/a.html': '<p/>',
+      'public/.env': '',
+    };
+    await expect(openPage(files, { query: `src=${src}` })).rejects.toThrow('cannot be included');
+  },
+);
 
 test("a macro's class is wired, also when it composes in its constructor or is made in code", async () => {
   const page = await openPage({
@@ -62,12 +72,19 @@ test('in the browser, a deferred page works, leaves with its include and comes b
     'old.html': '<p>one<br>two',
   });
   await page.getByText('Came later').waitFor();
-  expect([await page.locator('pre').allTextContents(), await page.locator('p').innerHTML()]).toEqual([['<b>text</b>'], 'one<br>two']);
+  expect([await page.locator('pre').allTextContents(), await page.locator('p').innerHTML()]).toEqual([
+    ['<b>text</b>'],
+    'one<br>two',
+  ]);
   await page.locator('section > button').click();
   await page.getByText('Clicked').waitFor();
   const part = find('#part');
   await change(() => part.detach());
-  expect([await page.locator('button').count(), part.childPage, desktop().pages.length]).toEqual([0, null, 2]);
+  expect([await page.locator('button').count(), part.childPage, desktop().pages.length]).toEqual([
+    0,
+    null,
+    2,
+  ]);
   await change(() => find('#host').appendChild(part));
   await page.getByText('Part 1').waitFor();
   await change(() => (part.src = 'part.zul?n=2'));

@@ -11,8 +11,7 @@ const DOES_NOTHING = /^javascript:\s*(void\s*\(?0\)?)?\s*;?$/i;
 
 export function checkedUrl(value: unknown, media: boolean): string {
   const url = toText(value);
-  if (isSafeUrl(url, media) || DOES_NOTHING.test(url) || url === 'about:invalid' || url === 'about:blank')
-    return url;
+  if (isSafeUrl(url, media) || DOES_NOTHING.test(url)) return url;
   throw expected('a relative URL or one with a safe scheme', url);
 }
 

@@ -12,7 +12,12 @@ test('native rows and items have nothing around them, and the components inside 
     <n:ul zk:fulfill="onCreate"><n:li><![CDATA[<b>bold</b>]]></n:li></n:ul>
     <n:svg viewBox="0 0 2 2"><n:title>Dot</n:title><n:circle r="1"/></n:svg>
   </div>`);
-  expect(await page.locator('table > tbody > tr > td').allTextContents()).toEqual(['a\u00a0<', '', 'b\u00a0<', '']);
+  expect(await page.locator('table > tbody > tr > td').allTextContents()).toEqual([
+    'a\u00a0<',
+    '',
+    'b\u00a0<',
+    '',
+  ]);
   expect(await page.locator('ul > li > b, svg[viewBox] > circle, svg > title').count()).toBe(3);
   await page.locator('td > input').last().fill('typed');
   await change(() => {
@@ -20,7 +25,10 @@ test('native rows and items have nothing around them, and the components inside 
     first.parent.insertBefore(new Button('New'), first);
     first.detach();
   });
-  expect([await page.locator('tr:first-child > td > button').count(), await page.locator('input').inputValue()]).toEqual([1, 'typed']);
+  expect([
+    await page.locator('tr:first-child > td > button').count(),
+    await page.locator('input').inputValue(),
+  ]).toEqual([1, 'typed']);
 });
 
 test("the author's scripts run under the policy and in order, and a value stays a value", async () => {
@@ -42,7 +50,11 @@ test("the author's scripts run under the policy and in order, and a value stays 
   await page.click('#own');
   expect(await page.evaluate('log')).toEqual([...Array(5).fill(HOSTILE), 'link']);
   expect(await page.locator('button').allTextContents()).toEqual([HOSTILE, HOSTILE]);
-  expect(await page.locator('[data-injected], #box:disabled, :is(#bad, #worse):not([href="about:invalid"])').count()).toBe(0);
+  expect(
+    await page
+      .locator('[data-injected], #box:disabled, :is(#bad, #worse):not([href="about:invalid"])')
+      .count(),
+  ).toBe(0);
   expect(await page.evaluate('getComputedStyle(own).color')).toBe('rgb(1, 2, 3)');
 });
 
@@ -53,7 +65,10 @@ test('a .zhtml page has its own head and body, and its elements are components',
         <input id="word" value="start" zk:onChange="out.value = event.previousValue + ' ' + self.value"/><input id="box" type="checkbox"/>
         <n:button xmlns:n="native" zk:onClick="out.value = box.checked">Go</n:button><z:label id="out"/></body></html>`,
   });
-  expect([await page.title(), await page.locator('html[lang=nl] > body.own[data-loaded]').count()]).toEqual(['Own 2', 1]);
+  expect([await page.title(), await page.locator('html[lang=nl] > body.own[data-loaded]').count()]).toEqual([
+    'Own 2',
+    1,
+  ]);
   await page.fill('#word', 'typed');
   await page.check('#box');
   await page.getByText('start typed').waitFor();
@@ -67,11 +82,17 @@ test('a .zhtml page has its own head and body, and its elements are components',
     find('#box').checked = false;
   });
   expect(await page.locator('#row > td').allTextContents()).toEqual(['a', 'b']);
-  expect([await page.inputValue('#word'), await page.isVisible('#word'), await page.isChecked('#box')]).toEqual(['set', false, false]);
+  expect([
+    await page.inputValue('#word'),
+    await page.isVisible('#word'),
+    await page.isChecked('#box'),
+  ]).toEqual(['set', false, false]);
 });
 
 test('native markup can be made in code, and blank text between components is a space', async () => {
-  const { page, find, change } = await visit('<div id="host"><span id="words"><label value="a"/> <label value="b"/><label value="c"/></span></div>');
+  const { page, find, change } = await visit(
+    '<div id="host"><span id="words"><label value="a"/> <label value="b"/><label value="c"/></span></div>',
+  );
   await change(() => {
     const table = new HtmlNativeComponent('table', '<tr><td>When:</td><td>', '</td></tr>');
     table.setDynamicProperty('border', 1);
@@ -88,7 +109,9 @@ test('an XHTML element refuses links that run script, and input that the user co
   expect(() => link.setDynamicProperty('formaction', ' JavaScript:a()')).toThrow('safe scheme');
   expect(() => link.setDynamicProperty('a b', '')).toThrow("an attribute's name");
   expect(() => new XhtmlElement('a onclick')).toThrow('the name of an HTML element');
-  const page = await openPage(`<zk ${NAMESPACES}><h:input id="a" readonly="readonly"/><h:input id="b" type="hidden"/><h:div id="c"/></zk>`);
+  const page = await openPage(
+    `<zk ${NAMESPACES}><h:input id="a" readonly="readonly"/><h:input id="b" type="hidden"/><h:div id="c"/></zk>`,
+  );
   for (const id of ['#a', '#b', '#c']) {
     await expect(page.fire(id, 'onChange', { value: 'x' })).rejects.toThrow();
     expect(page.find(id).value).toBeNull();
@@ -96,7 +119,9 @@ test('an XHTML element refuses links that run script, and input that the user co
 });
 
 test('checking an XHTML radio button unchecks the others of its name', async () => {
-  const page = await openPage(`<zk ${NAMESPACES}><h:input id="a" type="radio" name="n" checked=""/><h:input id="b" type="radio" name="n"/></zk>`);
+  const page = await openPage(
+    `<zk ${NAMESPACES}><h:input id="a" type="radio" name="n" checked=""/><h:input id="b" type="radio" name="n"/></zk>`,
+  );
   await page.check('#b');
   expect(page.findAll('input').map((input) => input.checked)).toEqual([false, true]);
 });

@@ -40,10 +40,14 @@ test.each([
 });
 
 test('any text inside a string of a script comes out as it went in', () => {
-  const property = fc.property(fc.string({ unit: 'binary' }), fc.constantFrom('"', "'", '`'), (text, quote) => {
-    const before = `/* ' */ return /"/ && ${quote}`;
-    expect(new Function(before + escapeFor('script')(text, before) + quote)()).toBe(text);
-  });
+  const property = fc.property(
+    fc.string({ unit: 'binary' }),
+    fc.constantFrom('"', "'", '`'),
+    (text, quote) => {
+      const before = `/* ' */ ; return /"/ && ${quote}`;
+      expect(new Function(before + escapeFor('script')(text, before) + quote)()).toBe(text);
+    },
+  );
   fc.assert(property, { seed: 7, numRuns: 300 });
 });
 
@@ -57,7 +61,11 @@ test('markup escapes a value for the property that it lands in', async () => {
     { query: 'v=red;"' },
   );
   const label = page.find('#a');
-  expect([label.style, label.getWidgetListener('onClick'), label.getClientAttribute('href')]).toEqual(['color: red\\3b \\22 ', '"red\\u003b\\u0022"', 'about:invalid']);
+  expect([label.style, label.getWidgetListener('onClick'), label.getClientAttribute('href')]).toEqual([
+    'color: red\\3b \\22 ',
+    '"red\\u003b\\u0022"',
+    'about:invalid',
+  ]);
   expect([label.value, page.find('#b').style]).toEqual(['<b>red;"</b>', 'red;"']);
   expect(page.find('html').content).toBe('<i title="red;&quot;">1</i><i title="red;&quot;">2</i>');
 });

@@ -5,7 +5,7 @@ import { escapeInScript } from './script.js';
 import { escapeInStyle } from './style.js';
 
 /** What an unsafe link target becomes. */
-export const BLOCKED_URL = 'about:invalid';
+const BLOCKED_URL = 'about:invalid';
 
 const URL_ATTRIBUTES = /^(href|xlink:href|src|action|formaction|data|poster|cite|background|ping)$/i;
 const MARKUP = /<!--[^]*?(?:-->|$)|<(\/?[a-z][^\s/>]*)((?:"[^"]*(?:"|$)|'[^']*(?:'|$)|[^"'>])*)(>?)/gi;

@@ -4,7 +4,7 @@ import { escapeInHtml, escapeInUrl } from './html.js';
 import { escapeInScript } from './script.js';
 import { escapeInStyle } from './style.js';
 
-export { BLOCKED_URL, isMediaAttribute, languageOfAttribute } from './html.js';
+export { isMediaAttribute, languageOfAttribute } from './html.js';
 
 /** What a text with expressions is written in. A `media` URL may also be an inline picture or sound. */
 export type Language = 'html' | 'script' | 'style' | 'url' | 'media';

@@ -3,7 +3,7 @@ import { toText } from '../../el/index.js';
 // Only letters, digits and a few marks stay, so a value is inert even where its place is misjudged.
 const NOT_INERT = /[^\p{L}\p{N} _.,:@#-]/gu;
 const JSON_STRING = /"(?:[^"\\]|\\.)*"/g;
-const BEFORE_PATTERN = /[(,=:[!&|?{};]/;
+const BEFORE_PATTERN = /(^|[(,=:[!&|?{};>]|\b(return|case|typeof))\s*$/;
 
 function escapeCharacters(text: string): string {
   return text.replaceAll(NOT_INERT, (character) =>
@@ -17,7 +17,6 @@ function escapeCharacters(text: string): string {
 /** Whether the script so far ends inside a string, a pattern or a comment. */
 function endsInsideLiteral(script: string): boolean {
   let closer = '';
-  let previous = ';';
   for (let index = 0; index < script.length; index++) {
     const character = script.charAt(index);
     if (closer) {
@@ -29,9 +28,11 @@ function endsInsideLiteral(script: string): boolean {
     }
     if (script.startsWith('//', index)) closer = '\n';
     else if (script.startsWith('/*', index)) closer = '*/';
-    else if ('\'"`'.includes(character) || (character === '/' && BEFORE_PATTERN.test(previous)))
+    else if (
+      '\'"`'.includes(character) ||
+      (character === '/' && BEFORE_PATTERN.test(script.slice(Math.max(0, index - 40), index)))
+    )
       closer = character;
-    if (character.trim()) previous = character;
   }
   return closer !== '';
 }
