@@ -13,7 +13,7 @@ const SLOT = 'z-child ';
 /** Its whole markup, with a comment in the place of each component. A comment may stand anywhere, also in a table. */
 function markupOf(widget: NativeWidget): string {
   const { htmlTag, prologContent, epilogContent } = widget.props;
-  const inner = (widget.children as NativeWidget[]).map((child) =>
+  const inner = widget.children.map((child) =>
     child.props.piece ? child.props.prologContent : `<!--${SLOT}${child.key}-->`,
   );
   const markup = prologContent + inner.join('') + epilogContent;

@@ -1,5 +1,4 @@
 import { Component } from '../../core/component.js';
-import type { ComponentClass } from '../../core/define.js';
 import { ComponentDefinition } from '../../core/definition.js';
 import type { IdSpace } from '../../core/id-space.js';
 import type { List } from '../../core/list.js';
@@ -153,7 +152,7 @@ export class ShadowInfo extends ComponentInfo implements Template {
   declare readonly tag: string;
 
   constructor(parent: NodeInfo, tag: string) {
-    super(parent, new ComponentDefinition(tag, Component as unknown as ComponentClass), tag);
+    super(parent, new ComponentDefinition(tag, Component), tag);
   }
 
   create(...args: Parameters<Template['create']>): List<Component> {

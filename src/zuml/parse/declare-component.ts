@@ -65,7 +65,7 @@ export function declareComponent(
   // Reading the page needs the class's table where there is one; a failure is reported when the element is made.
   const loaded = className?.isLiteral ? classes.peek(className.text, page) : null;
   const type = given ?? (isComponentClass(loaded) ? loaded : standIn);
-  const definition = new DeclaredComponent(name, type ?? (Component as unknown as ComponentClass), page);
+  const definition = new DeclaredComponent(name, type ?? Component, page);
   if (base instanceof DeclaredComponent) {
     const { composers, uri, annotationMap } = base;
     Object.assign(definition, {
