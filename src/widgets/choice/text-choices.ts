@@ -55,7 +55,7 @@ export class TextChoices
   declare private entries?: readonly Entry[];
   declare private lastId?: number;
   declare private isReadingTemplate?: boolean;
-  /** A selection that was made before there was a model. */
+  /** A selection that was made before there was anything to select. */
   declare private awaited?: { index: number } | { elements: unknown[] };
 
   override get selectedIndex(): number {
@@ -65,9 +65,10 @@ export class TextChoices
 
   override set selectedIndex(index: number) {
     const model = this.modelLink?.model;
-    if (!model) this.awaited = { index };
+    if (index < 0) this.selection = [];
+    else if (!model?.length) this.awaited = { index };
     else if (index >= model.length) throw noSuchIndex(this, index, model.length);
-    else model.selection = index < 0 ? null : [model.get(index)];
+    else this.selection = [model.get(index)];
   }
 
   protected get selection(): unknown[] {
@@ -76,8 +77,8 @@ export class TextChoices
 
   protected set selection(elements: unknown[]) {
     const model = this.modelLink?.model;
+    this.awaited = model || elements.length === 0 ? undefined : { elements };
     if (model) model.selection = elements;
-    else this.awaited = { elements };
   }
 
   onInitRender(): void {
@@ -85,6 +86,7 @@ export class TextChoices
   }
 
   renderModel({ model }: ModelLink, { dirty }: Pick<ModelChanges, 'dirty'>): void {
+    this.selectAwaited();
     const offered = model ? this.offered(model) : [];
     const isOffered = new Set(offered);
     const entries = this.entriesFor(
@@ -154,13 +156,10 @@ export class TextChoices
   override onPropertySet(name: string): void {
     super.onPropertySet(name);
     followModel(this, name);
-    const { awaited } = this;
     const model = this.modelLink?.model;
     if (name !== 'model' || !model) return;
     this.prepare(model);
-    this.awaited = undefined;
-    if (awaited && 'index' in awaited) this.selectedIndex = awaited.index;
-    else if (awaited) this.selection = awaited.elements;
+    this.selectAwaited();
   }
 
   override onPageAttached(page: Page, oldPage: Page | null): void {
@@ -175,6 +174,13 @@ export class TextChoices
 
   override onEventRefused(name: string): void {
     if (name === 'onSelect') this.resend('chosen');
+  }
+
+  private selectAwaited(): void {
+    const { awaited } = this;
+    this.awaited = undefined;
+    if (awaited && 'index' in awaited) this.selectedIndex = awaited.index;
+    else if (awaited) this.selection = awaited.elements;
   }
 
   private show(name: 'choices' | 'chosen', entries: Entry[]): void {

@@ -13,7 +13,7 @@ import '../input/input.css';
 import './chosenbox.css';
 
 function drawTag(widget: WidgetOf<Chosenbox>, [id, text]: Choice): VNode {
-  const { disabled, name } = widget.props;
+  const { disabled } = widget.props;
   const chooser = widget.state(Chooser);
   const remove = (event: Event): void => {
     event.stopPropagation();
@@ -28,7 +28,6 @@ function drawTag(widget: WidgetOf<Chosenbox>, [id, text]: Choice): VNode {
       <span id={`${widget.uuid}-tag${id}`} class="z-chosenbox-item-content">
         {text}
       </span>
-      {name && <input type="hidden" name={name} value={text} disabled={disabled} />}
       {!disabled && (
         <button
           type="button"
@@ -46,7 +45,7 @@ function drawTag(widget: WidgetOf<Chosenbox>, [id, text]: Choice): VNode {
 }
 
 export default function ChosenboxView(widget: WidgetOf<Chosenbox>): VNode {
-  const { disabled, inplace, emptyMessage, noResultsText, zclass } = widget.props;
+  const { disabled, name, inplace, emptyMessage, noResultsText, zclass } = widget.props;
   const chooser = widget.state(Chooser);
   const { chosen, text, input } = chooser;
   const options = isOpen(widget) ? chooser.options : [];
@@ -107,6 +106,10 @@ export default function ChosenboxView(widget: WidgetOf<Chosenbox>): VNode {
         onInput={chooser.onInput}
         onKeyDown={chooser.onKeyDown}
       />
+      {name &&
+        chosen.map(([id, label]) => (
+          <input key={`value${id}`} type="hidden" name={name} value={label} disabled={disabled} />
+        ))}
       <div
         ref={popup}
         id={`${root.id}-pp`}

@@ -37,7 +37,10 @@ export default function ComboboxView(widget: Dropdown<Combobox>): VNode {
   // After the field's own listener, which must see the text as it was typed.
   useLayoutEffect(() => field.element!.addEventListener('input', picker.onInput), []);
   useLayoutEffect(() => picker.complete());
-  useLayoutEffect(() => reveal(picker.active?.element, popup.current), [shows, picker.active]);
+  useLayoutEffect(() => {
+    // By the next frame the popup has been fitted to the room that it has.
+    if (shows) requestAnimationFrame(() => reveal(picker.active?.element, popup.current));
+  }, [shows, picker.active]);
 
   return drawField(widget, {
     rootClass: shows && 'z-combobox-open',

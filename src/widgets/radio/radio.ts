@@ -104,7 +104,7 @@ export class Radio extends define(Checkbox, {
   }
 
   override onEventRefused(name: string): void {
-    if (name === 'onCheck') this.resendGroup();
+    if (name === 'onCheck') this.radiogroup?.selectedItem?.resend('checked');
   }
 
   override service(request: AuRequest, everError?: boolean): void | Promise<void> {
@@ -124,10 +124,6 @@ export class Radio extends define(Checkbox, {
     if (gesture === 'uncheck') return this.checked ? null : [];
     if (gesture === 'click' && this.checked) return [[this, 'onClick']];
     return super.eventsFor(gesture === 'select' ? 'check' : gesture, text);
-  }
-
-  private resendGroup(): void {
-    this.radiogroup?.selectedItem?.resend('checked');
   }
 
   private join(): void {

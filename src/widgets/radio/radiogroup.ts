@@ -112,6 +112,10 @@ export class Radiogroup
     return radio;
   }
 
+  afterCompose(): void {
+    if (this.awaitedIndex !== undefined && this.radios().length > 0) this.selectedIndex = this.awaitedIndex;
+  }
+
   onInitRender(): void {
     this.modelLink?.flush();
   }

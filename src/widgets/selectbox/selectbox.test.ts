@@ -42,6 +42,14 @@ test('a renderer gives the texts that the driver picks by', async () => {
   await expect(page.select(box, 'Z')).rejects.toThrow('offers no choice "Z"');
 });
 
+test('selectedIndex waits for the elements', async () => {
+  const page = await openPage(`<zk>
+    <zscript>const trees = new ListModelList();</zscript><selectbox model="\${trees}" selectedIndex="1"/></zk>`);
+  const box = page.find('selectbox');
+  await page.run(() => box.model.push('Ash', 'Beech'));
+  expect(box.selectedItem).toBe('Beech');
+});
+
 test('it takes no children', async () => {
   await expect(openPage('<selectbox><label/></selectbox>')).rejects.toThrow('takes no children');
 });

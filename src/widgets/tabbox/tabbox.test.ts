@@ -87,6 +87,7 @@ test('what lies in another panel is out of reach', async () => {
 test('selectedIndex in markup waits for the tabs', async () => {
   const page = await openPage(tabbox('selectedIndex="3"'));
   expect(page.find('tabbox').selectedTab.id).toBe('d');
+  await expect(openPage(tabbox('selectedIndex="4"'))).rejects.toThrow('no choice at index 4');
 });
 
 test('tabs follow a model, which holds the selection and loses what is closed', async () => {

@@ -155,6 +155,10 @@ export class Tabbox
     return this.orient === 'right';
   }
 
+  afterCompose(): void {
+    if (this.awaitedIndex !== undefined && this.tabs?.firstChild) this.selectedIndex = this.awaitedIndex;
+  }
+
   onInitRender(): void {
     this.modelLink?.flush();
   }
