@@ -80,7 +80,8 @@ function addAttribute(element: HTMLElement, name: string, value: string, signal:
 }
 
 export function addAttributes(extras: Extras, element: HTMLElement, signal: AbortSignal): void {
-  const target = extras.widget.is('input') || extras.widget.is('slider') ? controlIn(element)! : element;
+  const hasControl = ['input', 'slider', 'checkbox', 'chosenbox'].some((view) => extras.widget.is(view));
+  const target = hasControl ? controlIn(element)! : element;
   for (const [name, value] of Object.entries(extras.given.attributes ?? {})) {
     const lowerCase = name.toLowerCase();
     attempt(() =>
