@@ -304,7 +304,7 @@ export class Builder {
   /** An inline macro or a named template: the components of its page take its place. */
   private *inline(info: ComponentInfo, definition: DeclaredComponent, place: Place): Steps {
     const self = this.selfAt(place);
-    const args = new NamedValues([['includer', place.parent]]);
+    const args = new NamedValues<unknown>([['includer', place.parent]]);
     try {
       if (info.handlers ?? info.forward ?? info.fulfill) {
         throw new UiException(
