@@ -54,7 +54,11 @@ function wordsRow(description: string): Property<List<string> | null, string | s
     const words = Array.isArray(value) ? value.map(toText) : toText(value).match(/\S+/g);
     return words?.length ? listOf(words) : null;
   };
-  return prop.object('string[] | null', description, { coerce, wire: asIs, samples: [['one', 'two']] });
+  return prop.object<List<string>, string | string[]>('string[] | null', description, {
+    coerce,
+    wire: asIs,
+    samples: [['one', 'two']],
+  });
 }
 
 /** A widget with a label, and a picture or an icon before it. */

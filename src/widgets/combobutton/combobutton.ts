@@ -2,9 +2,11 @@ import type { Component } from '../../core/component.js';
 import { define } from '../../core/define.js';
 import { clientEvent } from '../../core/event-row.js';
 import { prop } from '../../core/property.js';
+import type { AuRequest } from '../../core/request.js';
 import { shape } from '../../core/shape.js';
 import { message } from '../../core/message.js';
 import { CE_DUPLICATE_IGNORE, CE_IMPORTANT } from '../../protocol/messages.js';
+import { refuseOpeningBehindModal } from '../base/closing.js';
 import { OpenEvent } from '../base/state-events.js';
 import { Button } from '../button/button.js';
 import type { Popup } from '../popup/popup.js';
@@ -37,7 +39,6 @@ export class Combobutton extends define(Button, {
     onOpen: clientEvent('Its popup opened or closed.', {
       flags: CE_IMPORTANT | CE_DUPLICATE_IGNORE,
       data: { open: shape.flag },
-      // An item's handler may have opened a modal window by the time that the closing arrives.
       blockedBy: ['disabled', 'hidden'],
       type: OpenEvent,
     }),
@@ -53,6 +54,11 @@ export class Combobutton extends define(Button, {
 
   close(): void {
     this.setOpen(false);
+  }
+
+  override service(request: AuRequest, everError?: boolean): void | Promise<void> {
+    refuseOpeningBehindModal(request);
+    return super.service(request, everError);
   }
 
   override conceals(_child: Component): boolean {

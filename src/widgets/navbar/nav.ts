@@ -2,8 +2,10 @@ import type { Component } from '../../core/component.js';
 import { define } from '../../core/define.js';
 import { clientEvent } from '../../core/event-row.js';
 import { prop } from '../../core/property.js';
+import type { AuRequest } from '../../core/request.js';
 import { shape } from '../../core/shape.js';
 import { CE_IMPORTANT } from '../../protocol/messages.js';
+import { refuseOpeningBehindModal } from '../base/closing.js';
 import { OpenEvent } from '../base/state-events.js';
 import { LabelImageElement } from '../base/xul-element.js';
 import { Navbar } from './navbar.js';
@@ -24,7 +26,6 @@ export class Nav extends define(LabelImageElement, {
     onOpen: clientEvent('The user opened or closed it.', {
       flags: CE_IMPORTANT,
       data: { open: shape.flag },
-      // An item's handler may have opened a modal window by the time that the closing arrives.
       blockedBy: ['disabled', 'hidden'],
       type: OpenEvent,
     }),
@@ -36,6 +37,11 @@ export class Nav extends define(LabelImageElement, {
 
   isTopmost(): boolean {
     return this.parent instanceof Navbar;
+  }
+
+  override service(request: AuRequest, everError?: boolean): void | Promise<void> {
+    refuseOpeningBehindModal(request);
+    return super.service(request, everError);
   }
 
   override conceals(_child: Component): boolean {

@@ -2,10 +2,11 @@ import { Component } from '../../core/component.js';
 import { define } from '../../core/define.js';
 import { RefusedEventException } from '../../core/errors.js';
 import { clientEvent, type Block } from '../../core/event-row.js';
-import { prop, toFlag, toNumber } from '../../core/property.js';
+import { prop, toNumber } from '../../core/property.js';
 import { blockOf, frontModal } from '../../core/reach.js';
 import { AuResponse, type AuRequest } from '../../core/request.js';
 import { shape } from '../../core/shape.js';
+import { membersOf } from '../../core/table.js';
 import { CE_IMPORTANT, type Json } from '../../protocol/messages.js';
 import { linksTo, toPosition } from '../base/popup-link.js';
 import { OpenEvent } from '../base/state-events.js';
@@ -37,15 +38,6 @@ export class Popup extends define(XulElement, {
   /** The modal window that was in front when it last opened, or null. The user can open it there again. */
   declare private openedOver?: Component | null;
 
-  override get visible(): boolean {
-    return super.visible;
-  }
-
-  override set visible(visible: boolean) {
-    if (toFlag(visible)) this.open();
-    else this.close();
-  }
-
   /** Opens it at a component, at a point of the page, or else in the middle of the window. */
   open(reference?: Component | null, position?: string | null): void;
   open(x: number | string, y: number | string): void;
@@ -57,8 +49,15 @@ export class Popup extends define(XulElement, {
   }
 
   close(): void {
-    if (this._shown || this.visible) this.tell('close');
+    this.tell('close');
     this.noteOpen(false);
+  }
+
+  override onPropertyChanged(name: string, previous: unknown): void {
+    super.onPropertyChanged(name, previous);
+    if (name !== 'visible') return;
+    if (this.visible) this.open();
+    else this.close();
   }
 
   override get escapesModal(): boolean {
@@ -105,7 +104,8 @@ export class Popup extends define(XulElement, {
   }
 
   private noteOpen(isOpen: boolean): void {
-    this.storeProperty('visible', isOpen);
+    // Past the setter, which would open it anew.
+    membersOf(this)[this.table.property('visible')!.slot] = isOpen;
     if (isOpen && this.desktop) this.openedOver = frontModal(this.desktop);
   }
 
