@@ -46,17 +46,17 @@ export function itemAt(list: AnyList, index: number): unknown {
 }
 
 /** One entry of a map, as iteration gives it. */
-export class MapEntry {
+export class MapEntry<K = unknown, V = unknown> {
   constructor(
-    readonly key: unknown,
-    readonly value: unknown,
+    readonly key: K,
+    readonly value: V,
   ) {}
 
-  getKey(): unknown {
+  getKey(): K {
     return this.key;
   }
 
-  getValue(): unknown {
+  getValue(): V {
     return this.value;
   }
 }

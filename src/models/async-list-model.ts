@@ -22,6 +22,8 @@ export interface AsyncListSource<T = unknown, Filter = unknown> {
 const BLOCK = 50;
 const SPARE_BLOCKS = 4;
 const EXPORT_BATCH = 1000;
+/** Kept outside the models, so that one restored from a snapshot waits for no answer. */
+const awaited = new WeakSet<ListQuery>();
 
 /** A list model that holds only the rows near what its widgets show, and asks its source for the others. */
 export class AsyncListModel<T = unknown, Filter = unknown> extends AbstractListModel<T> {
@@ -44,6 +46,10 @@ export class AsyncListModel<T = unknown, Filter = unknown> extends AbstractListM
 
   get query(): ListQuery<Filter> {
     return this.asked;
+  }
+
+  get isLoading(): boolean {
+    return awaited.has(this.asked);
   }
 
   /** As last counted. */
@@ -101,14 +107,17 @@ export class AsyncListModel<T = unknown, Filter = unknown> extends AbstractListM
     this.restart({ ...this.asked }, this.isCounted);
   }
 
-  /** Whether the count and the rows from `from` up to `to` are here. */
+  /** Whether the count and the rows from `from` up to `to` are here. Asking keeps them here for longer. */
   isLoaded(from: number, to: number): boolean {
-    return this.isCounted && this.blocksOf(from, to).every((number) => this.blocks.has(number));
+    const needed = this.blocksOf(from, to);
+    for (const number of needed) if (this.blocks.has(number)) this.use(number, []);
+    return this.isCounted && needed.every((number) => this.blocks.has(number));
   }
 
   /** Fetches what is missing of those rows. It never rejects: a failure is put in `error`. */
   async load(from: number, to: number): Promise<void> {
     const query = this.asked;
+    awaited.add(query);
     try {
       if (!this.isCounted) {
         const size = Number(await this.source.count(query));
@@ -133,6 +142,7 @@ export class AsyncListModel<T = unknown, Filter = unknown> extends AbstractListM
       if (query !== this.asked) return;
       this.error = error ?? new UiException('The source failed without a reason.');
     }
+    awaited.delete(query);
     this.fireEvent(ListDataEvent.STRUCTURE_CHANGED);
   }
 
@@ -155,14 +165,16 @@ export class AsyncListModel<T = unknown, Filter = unknown> extends AbstractListM
   }
 
   private keep(numbers: number[], blocks: (readonly T[])[]): void {
-    for (const [at, number] of numbers.entries()) {
-      // Another request may have brought it meanwhile, and its rows may be rendered.
-      const block = this.blocks.get(number) ?? blocks[at]!;
-      this.blocks.delete(number);
-      this.blocks.set(number, block);
-    }
+    for (const [at, number] of numbers.entries()) this.use(number, blocks[at]!);
     const room = (numbers.length + SPARE_BLOCKS) * Math.max(1, this._listeners.length);
     for (const number of this.blocks.keys()) if (this.blocks.size > room) this.blocks.delete(number);
+  }
+
+  /** A block that is here already stays, since its rows may be rendered. */
+  private use(number: number, rows: readonly T[]): void {
+    const block = this.blocks.get(number) ?? rows;
+    this.blocks.delete(number);
+    this.blocks.set(number, block);
   }
 
   private blocksOf(from: number, to: number): number[] {
@@ -176,7 +188,8 @@ export class AsyncListModel<T = unknown, Filter = unknown> extends AbstractListM
     this.fireEvent(ListDataEvent.STRUCTURE_CHANGED);
   }
 
-  private keyOf(row: unknown): unknown {
+  /** What tells that two objects are the same row. */
+  keyOf(row: unknown): unknown {
     return row != null && this.source.key ? this.source.key(row as T) : ((row as { id?: unknown } | null)?.id ?? row);
   }
 

@@ -9,6 +9,9 @@ export interface AsyncTreeSource<T = unknown> {
   isLeaf(node: T): boolean;
 }
 
+/** Kept outside the models, so that one restored from a snapshot waits for no answer. */
+const awaited = new WeakSet<object>();
+
 /** A tree model that asks its source for a node's children when that node is first opened. */
 export class AsyncTreeModel<T = unknown> extends AbstractTreeModel<T> {
   private loaded = new Map<T | null, readonly T[]>();
@@ -37,6 +40,10 @@ export class AsyncTreeModel<T = unknown> extends AbstractTreeModel<T> {
     return this.loaded.has(node);
   }
 
+  isLoading(node: T | null): boolean {
+    return awaited.has(this.requests.get(node) ?? {});
+  }
+
   /** Why a node's children could not be loaded; null if nothing failed. */
   getError(node: T | null): unknown {
     return this.errors.get(node) ?? null;
@@ -61,6 +68,7 @@ export class AsyncTreeModel<T = unknown> extends AbstractTreeModel<T> {
   /** Fetches a node's children. It never rejects: a failure is kept for `getError`. */
   async load(node: T | null): Promise<void> {
     const request = {};
+    awaited.add(request);
     this.requests.set(node, request);
     try {
       const children: unknown = await this.source.children(node);

@@ -16,6 +16,8 @@ export abstract class AbstractListModel<T = unknown> extends LiveList<T> impleme
   /** @internal Grows with every event, so that a widget that was not listening can tell. */ _revision = 0;
   /** @internal Never changed, so listeners may come and go during an event. */ _listeners: readonly ListDataListener[] =
     [];
+  /** Tells which elements the user may select, also among those that are not rendered. */
+  declare selectionControl?: { isSelectable(element: T): boolean };
   private selected: Set<T> | null = null;
   private allowsMultiple = false;
   private structuralChanges = 0;

@@ -1,0 +1,146 @@
+import { addGetters, type Getters } from '../../core/beans.js';
+import { define } from '../../core/define.js';
+import type { List } from '../../core/list.js';
+import { XulElement } from '../base/xul-element.js';
+import { FooterCell, LabelCell } from '../mesh/cells.js';
+import { GROUP_OPEN, groupOf, groupOpened, isGroup, membersOfGroup, OPEN_EVENT } from '../mesh/grouping.js';
+import { Header, headerOf, MAXLENGTH } from '../mesh/header.js';
+import { Heads } from '../mesh/heads.js';
+import { Item } from '../mesh/item.js';
+import { meshOf } from '../mesh/line.js';
+import type { Listbox } from './listbox.js';
+
+export interface Listitem extends Getters<Listitem, 'listbox' | 'index' | 'listgroup'> {}
+
+export class Listitem extends define(Item, {
+  tag: 'listitem',
+  description: 'An item of a listbox, with a cell for each column.',
+  molds: ['default', 'select'],
+  children: ['listcell'],
+  parents: ['listbox'],
+}) {
+  get listbox(): Listbox | null {
+    return this.parent as Listbox | null;
+  }
+
+  /** Among all the items, rendered or not; -1 outside a listbox. */
+  get index(): number {
+    const { listbox } = this;
+    return listbox ? (this._entry?.index ?? listbox.children.indexOf(this) - listbox._headCount) : -1;
+  }
+
+  get listgroup(): Listgroup | null {
+    return isGroup(this) ? (this as unknown as Listgroup) : groupOf<Listgroup>(this);
+  }
+
+  getMaxlength(): number {
+    return this.listbox?.maxlength ?? 0;
+  }
+
+  /** @internal */
+  override _firstCell(isMade: boolean): Listcell | null {
+    if (isMade && !this.firstChild) this.appendChild(new Listcell());
+    return this.firstChild as Listcell | null;
+  }
+}
+addGetters(Listitem, ['listbox', 'index', 'listgroup']);
+
+export class Listcell extends define(LabelCell, {
+  tag: 'listcell',
+  description: 'A cell of a list item: a label, a picture, and any components.',
+  parents: ['listitem'],
+}) {
+  getListbox(): Listbox | null {
+    return meshOf(this) as Listbox | null;
+  }
+
+  getListheader(): Listheader | null {
+    return headerOf(this);
+  }
+
+  getMaxlength(): number {
+    return this.getListheader()?.maxlength || (this.getListbox()?.maxlength ?? 0);
+  }
+}
+
+export interface Listgroup extends Getters<Listgroup, 'items' | 'itemCount' | 'listgroupfoot'> {}
+
+export class Listgroup extends define(Listitem, {
+  tag: 'listgroup',
+  description: 'An item that heads those after it, and opens and closes them.',
+  properties: { open: GROUP_OPEN },
+  defaults: { selectable: false },
+  events: OPEN_EVENT,
+}) {
+  get items(): List<Listitem> {
+    return membersOfGroup<Listitem>(this).lines;
+  }
+
+  get itemCount(): number {
+    return this.items.length;
+  }
+
+  get listgroupfoot(): Listgroupfoot | null {
+    return membersOfGroup<Listgroupfoot>(this).foot;
+  }
+
+  override onPropertyChanged(name: string, previous: unknown): void {
+    super.onPropertyChanged(name, previous);
+    if (name === 'open') groupOpened(this);
+  }
+}
+addGetters(Listgroup, ['items', 'itemCount', 'listgroupfoot']);
+
+export class Listgroupfoot extends define(Listitem, {
+  tag: 'listgroupfoot',
+  description: 'The item that ends a group, as with its totals.',
+  defaults: { selectable: false },
+}) {}
+
+export class Listhead extends define(Heads, {
+  tag: 'listhead',
+  description: "The headers of a listbox's columns.",
+  children: ['listheader'],
+  parents: ['listbox'],
+}) {
+  getListbox(): Listbox | null {
+    return meshOf(this) as Listbox | null;
+  }
+}
+
+export class Listheader extends define(Header, {
+  tag: 'listheader',
+  description: "The header of a listbox's column. It sets the column's width and alignment.",
+  parents: ['listhead'],
+  properties: { maxlength: MAXLENGTH },
+}) {
+  getListbox(): Listbox | null {
+    return meshOf(this) as Listbox | null;
+  }
+}
+
+export class Listfoot extends define(XulElement, {
+  tag: 'listfoot',
+  view: 'meshfoot',
+  description: 'The row at the bottom of a listbox, which stays in view.',
+  children: ['listfooter'],
+  parents: ['listbox'],
+}) {
+  getListbox(): Listbox | null {
+    return meshOf(this) as Listbox | null;
+  }
+}
+
+export class Listfooter extends define(FooterCell, {
+  tag: 'listfooter',
+  description: "A cell of a listbox's foot.",
+  parents: ['listfoot'],
+}) {
+  getListbox(): Listbox | null {
+    return meshOf(this) as Listbox | null;
+  }
+
+  getListheader(): Listheader | null {
+    return headerOf(this);
+  }
+}
