@@ -8,6 +8,7 @@ import type { AuRequest, Gesture, GestureEvent } from '../../core/request.js';
 import { shape } from '../../core/shape.js';
 import { FieldComparator } from '../../models/field-comparator.js';
 import { CE_DUPLICATE_IGNORE } from '../../protocol/messages.js';
+import { OpenEvent } from '../base/state-events.js';
 import { LabelImageElement } from '../base/xul-element.js';
 import { SortEvent } from './events.js';
 import type { Heads } from './heads.js';
@@ -80,6 +81,7 @@ export class Header extends define(LabelImageElement, {
   events: {
     onSort: clientEvent('The user wants to sort by it. Stop the event to sort in your own way.', sorting),
     onGroup: clientEvent('The user wants to group by it.', sorting),
+    onMenu: clientEvent('The user asked for the `<menupopup>` that its parent names.'),
     onUngroup: clientEvent('The user wants the groups taken away.', sorting),
   },
 }) {
@@ -127,6 +129,14 @@ export class Header extends define(LabelImageElement, {
 
   onUngroup(event: SortEvent): void {
     this.ungroup(event.ascending);
+  }
+
+  onMenu(): void {
+    const { menupopup } = this.parent as Heads;
+    if (menupopup === 'auto' || menupopup === 'none') return;
+    const popup = this.getFellow<Component & { open(anchor: Component, position: string): void }>(menupopup, true);
+    popup.open(this, 'after_end');
+    this.desktop!._post(new OpenEvent('onOpen', popup, { open: true, reference: this }), 0);
   }
 
   override onPropertySet(name: string): void {

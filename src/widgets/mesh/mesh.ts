@@ -69,6 +69,7 @@ export abstract class Mesh
       }),
       extent: prop.object<Extent>('Extent', 'The part shown.', { internal: true, wire: asIs }),
       groupable: prop.flag('Whether its rows can be grouped by a column.', { default: true, internal: true }),
+      hasModel: prop.flag('Whether its rows come from a model.', { internal: true }),
       loadState: prop.choice(['ready', 'loading', 'failed'], 'How far an async model is.', { internal: true }),
     },
     events: {
@@ -256,6 +257,7 @@ export abstract class Mesh
     for (const line of parent.children.toArray()) if (line instanceof Line) line.detach();
     Object.assign(this, { wanted: undefined, epoch: undefined, extent: null, loadState: 'ready' });
     parent._rendered = undefined;
+    this.hasModel = link.model !== null;
     this.groupable = !this.table.is('tree') && (!link.model || 'group' in link.model);
     if (old) this.backToTop();
     this._pageChanged();

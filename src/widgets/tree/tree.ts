@@ -12,6 +12,8 @@ import { lineAt, rendererProperty, syncLines, type Renderer } from '../mesh/mode
 import { SelectingMesh } from '../mesh/selecting-mesh.js';
 import { Treechildren, Treeitem, type Treecols, type Treefoot } from './treeitem.js';
 
+type Range = readonly [from: number, to: number];
+
 /** The children of a node, as a list. */
 class ChildNodes {
   constructor(
@@ -198,27 +200,28 @@ export class Tree extends define(SelectingMesh, {
     (this.nodes as AsyncTreeModel).refresh();
   }
 
-  protected override renderLines(_: AbstractListModel, [from, to]: readonly [number, number], dirty: ModelChanges['dirty']): void {
-    this.renderBranch(this._lineParent(), this.nodes!._branches(), from, to, dirty);
+  protected override renderLines(_: AbstractListModel, range: Range, dirty: ModelChanges['dirty']): void {
+    this.renderBranch(this._lineParent(), this.nodes!._branches(), 0, range, dirty);
   }
 
   private get nodes(): AbstractTreeModel | null {
     return this.listModel as AbstractTreeModel | null;
   }
 
-  /** Renders the lines from `from` up to `to` under a branch, and offstage the items that hold the first of them. */
-  private renderBranch(parent: Treechildren, branch: Branch, from: number, to: number, dirty: ModelChanges['dirty']): void {
-    const [start, end] = [Math.max(from, 0), Math.min(to, branch.lines)];
+  /** Renders the lines in a range under a branch that starts at the line `top`, and offstage the items that hold the first of them. */
+  private renderBranch(parent: Treechildren, branch: Branch, top: number, range: Range, dirty: ModelChanges['dirty']): void {
+    const [start, end] = [Math.max(range[0] - top, 0), Math.min(range[1] - top, branch.lines)];
     const first = childAtLine(branch, start);
-    const range = [first.index, start < end ? childAtLine(branch, end - 1).index + 1 : 0] as const;
+    const children = [first.index, start < end ? childAtLine(branch, end - 1).index + 1 : 0] as const;
     const open = new Map(branch.open.map((child) => [child.index, child]));
-    let line = first.start;
-    for (const item of syncLines(this, parent, new ChildNodes(this.nodes!, branch.node), range, dirty) as Treeitem[]) {
+    let line = top + first.start;
+    for (const item of syncLines(this, parent, new ChildNodes(this.nodes!, branch.node), children, dirty) as Treeitem[]) {
       const inner = open.get(item._entry!.index);
-      item.offstage = line < from;
+      item.offstage = line < range[0];
+      item.line = item.offstage ? line : null;
       this.showNode(item);
       line++;
-      if (inner) this.renderBranch(item._container(), inner, from - line, to - line, dirty);
+      if (inner) this.renderBranch(item._container(), inner, line, range, dirty);
       else item.treechildren?._rendered?.clear();
       line += inner?.lines ?? 0;
     }

@@ -88,6 +88,7 @@ export class Treeitem extends define(Item, {
   parents: ['treechildren'],
   properties: {
     open: prop.flag('Whether the items under it are shown.', { default: true, writtenBy: 'onOpen' }),
+    line: prop.optionalInteger('While it is offstage, its index among all the lines.', { internal: true }),
     loadState: prop.choice(['ready', 'loading', 'failed'], 'How far its children are.', { internal: true }),
   },
   events: OPEN_EVENT,

@@ -1,0 +1,7 @@
+import type { VNode } from 'preact';
+import type { Widget } from '../../client/widget.js';
+import { drawItemRow } from '../mesh/item.client.js';
+
+export default function TreerowView(widget: Widget): VNode {
+  return drawItemRow(widget, widget.watch(widget.parent!));
+}
