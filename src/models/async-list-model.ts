@@ -32,7 +32,7 @@ export class AsyncListModel<T = unknown, Filter = unknown> extends AbstractListM
   /** @internal Grows when the filter changes, which takes the widgets back to the top. */ _epoch = 0;
   /** Replaced with every refresh, so that an answer can tell that it is late. */
   private asked: ListQuery<Filter> = { sort: [], filter: null };
-  private size = 0;
+  private total = 0;
   private isCounted = false;
   /** From the least to the most recently used. */
   private blocks = new Map<number, readonly T[]>();
@@ -41,7 +41,9 @@ export class AsyncListModel<T = unknown, Filter = unknown> extends AbstractListM
   constructor(private readonly source: AsyncListSource<T, Filter>) {
     super();
     if (typeof source?.count !== 'function' || typeof source.range !== 'function')
-      throw new UiException(`An AsyncListModel needs a source with count() and range(), not ${describe(source)}.`);
+      throw new UiException(
+        `An AsyncListModel needs a source with count() and range(), not ${describe(source)}.`,
+      );
   }
 
   get query(): ListQuery<Filter> {
@@ -54,13 +56,15 @@ export class AsyncListModel<T = unknown, Filter = unknown> extends AbstractListM
 
   /** As last counted. */
   getSize(): number {
-    return this.size;
+    return this.total;
   }
 
   getElementAt(index: number): T {
     const block = this.blocks.get(Math.floor(index / BLOCK));
     if (block && index % BLOCK < block.length) return block[index % BLOCK] as T;
-    throw new UiException(`Row ${index} of the AsyncListModel is not loaded. Await its load(from, to) first.`);
+    throw new UiException(
+      `Row ${index} of the AsyncListModel is not loaded. Await its load(from, to) first.`,
+    );
   }
 
   /** Looks only among the rows that are loaded. */
@@ -94,7 +98,9 @@ export class AsyncListModel<T = unknown, Filter = unknown> extends AbstractListM
 
   sort(comparator: Comparator<T>, _ascending = true): void {
     if (!(comparator instanceof FieldComparator))
-      throw new UiException('The source of an AsyncListModel sorts by fields. Write sort="auto(name)" on the column.');
+      throw new UiException(
+        'The source of an AsyncListModel sorts by fields. Write sort="auto(name)" on the column.',
+      );
     this.restart({ ...this.asked, sort: comparator.fields }, this.isCounted);
   }
 
@@ -124,7 +130,7 @@ export class AsyncListModel<T = unknown, Filter = unknown> extends AbstractListM
         if (query !== this.asked) return;
         if (!Number.isSafeInteger(size) || size < 0)
           throw new UiException(`count() must give a whole number from 0, not ${describe(size)}.`);
-        [this.size, this.isCounted] = [size, true];
+        [this.total, this.isCounted] = [size, true];
       }
       const needed = this.blocksOf(from, to);
       const kept = needed.map((number) => this.blocks.get(number));
@@ -134,8 +140,9 @@ export class AsyncListModel<T = unknown, Filter = unknown> extends AbstractListM
         const rows = await this.read(offset, limit, query);
         if (query !== this.asked) return;
         // Rows were deleted since the count.
-        if (rows.length < limit) this.size = Math.min(this.size, offset + rows.length);
-        for (let at = first; at <= last; at++) kept[at] ??= rows.slice((at - first) * BLOCK, (at - first + 1) * BLOCK);
+        if (rows.length < limit) this.total = Math.min(this.total, offset + rows.length);
+        for (let at = first; at <= last; at++)
+          kept[at] ??= rows.slice((at - first) * BLOCK, (at - first + 1) * BLOCK);
       }
       this.keep(needed, kept as (readonly T[])[]);
     } catch (error) {
@@ -160,7 +167,9 @@ export class AsyncListModel<T = unknown, Filter = unknown> extends AbstractListM
     const rows: unknown = await this.source.range(offset, limit, query);
     if (!Array.isArray(rows)) throw new UiException(`range() must give an array, not ${describe(rows)}.`);
     if (rows.length > limit)
-      throw new UiException(`range() was asked for ${limit} rows and gave ${rows.length}. Apply its offset and limit.`);
+      throw new UiException(
+        `range() was asked for ${limit} rows and gave ${rows.length}. Apply its offset and limit.`,
+      );
     return rows as T[];
   }
 
@@ -179,7 +188,7 @@ export class AsyncListModel<T = unknown, Filter = unknown> extends AbstractListM
 
   private blocksOf(from: number, to: number): number[] {
     const first = Math.floor(from / BLOCK);
-    const end = Math.min(to, this.size);
+    const end = Math.min(to, this.total);
     return Array.from({ length: end > from ? Math.ceil(end / BLOCK) - first : 0 }, (_, at) => first + at);
   }
 
@@ -190,7 +199,9 @@ export class AsyncListModel<T = unknown, Filter = unknown> extends AbstractListM
 
   /** What tells that two objects are the same row. */
   keyOf(row: unknown): unknown {
-    return row != null && this.source.key ? this.source.key(row as T) : ((row as { id?: unknown } | null)?.id ?? row);
+    return row != null && this.source.key
+      ? this.source.key(row as T)
+      : ((row as { id?: unknown } | null)?.id ?? row);
   }
 
   private selectionByKey(): Map<unknown, T> {

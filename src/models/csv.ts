@@ -37,7 +37,8 @@ function* nodesUnder<T>(model: AbstractTreeModel<T>, parent: T): Generator<T, vo
 
 /** A copy, since the model may change while the file is on its way. Closed groups and nodes count too. */
 function elementsOf<T>(model: AbstractListModel<T>): T[] {
-  if (model instanceof AbstractTreeModel) return [...nodesUnder(model as AbstractTreeModel<T>, model.getRoot() as T)];
+  if (model instanceof AbstractTreeModel)
+    return [...nodesUnder(model as AbstractTreeModel<T>, model.getRoot() as T)];
   if (!(model instanceof AbstractGroupsModel)) return model.toArray();
   return Array.from({ length: model.getGroupCount() }, (_, group) =>
     Array.from({ length: model.getChildCount(group) }, (_, index) => model.getChild(group, index) as T),
@@ -50,12 +51,15 @@ export async function* toCsv<T>(
   columns: CsvColumns<T>,
   { separator = ',', byteOrderMark = true }: CsvOptions = {},
 ): AsyncGenerator<string, void> {
-  const lineOf = (values: unknown[]): string => `${values.map((one) => cellOf(one, separator)).join(separator)}\r\n`;
+  const lineOf = (values: unknown[]): string =>
+    `${values.map((one) => cellOf(one, separator)).join(separator)}\r\n`;
   const readers = Object.values(columns);
   const isInMemory = rows instanceof AbstractListModel && !(Symbol.asyncIterator in rows);
   let chunk = (byteOrderMark ? '\uFEFF' : '') + lineOf(Object.keys(columns));
   for await (const row of isInMemory ? elementsOf(rows as AbstractListModel<T>) : rows) {
-    chunk += lineOf(readers.map((reader) => (typeof reader === 'string' ? readPath(row, reader) : reader(row))));
+    chunk += lineOf(
+      readers.map((reader) => (typeof reader === 'string' ? readPath(row, reader) : reader(row))),
+    );
     if (chunk.length < CHUNK_LENGTH) continue;
     yield chunk;
     chunk = '';

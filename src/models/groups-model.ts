@@ -36,9 +36,11 @@ export class GroupVariables extends ItemVariables {
  * Elements in groups. As a list it is what a grid shows: each group's head, then its elements and its foot while it is
  * open. A subclass gives the groups, and calls `fireEvent` when they change.
  */
-export abstract class AbstractGroupsModel<T = unknown, Head = unknown, Foot = unknown> extends AbstractListModel<
-  T | GroupPart
-> {
+export abstract class AbstractGroupsModel<
+  T = unknown,
+  Head = unknown,
+  Foot = unknown,
+> extends AbstractListModel<T | GroupPart> {
   private closed = new Set<number>();
   private parts: Partial<Record<GroupPart['kind'], GroupPart>>[] = [];
   /** Where each group starts, and then the end. */
@@ -110,7 +112,9 @@ export abstract class AbstractGroupsModel<T = unknown, Head = unknown, Foot = un
     if (this.starts) return this.starts;
     const starts = [0];
     for (let group = 0, count = this.getGroupCount(); group < count; group++) {
-      const inner = this.isGroupOpened(group) ? this.getChildCount(group) + Number(this.hasGroupfoot(group)) : 0;
+      const inner = this.isGroupOpened(group)
+        ? this.getChildCount(group) + Number(this.hasGroupfoot(group))
+        : 0;
       starts.push(starts[group]! + 1 + inner);
     }
     return (this.starts = starts);
@@ -165,7 +169,11 @@ export class SimpleGroupsModel<T = unknown, Head = unknown, Foot = unknown> exte
 export type GroupComparator<T> = Comparator<T> & { compareGroup?(first: T, second: T): number };
 
 /** Makes groups of the elements that a comparator finds equal. Override `createGroupHead` and `createGroupFoot` at will. */
-export class GroupsModelArray<T = unknown, Head = T, Foot = unknown> extends SimpleGroupsModel<T, Head, Foot> {
+export class GroupsModelArray<T = unknown, Head = T, Foot = unknown> extends SimpleGroupsModel<
+  T,
+  Head,
+  Foot
+> {
   constructor(
     elements: Iterable<T>,
     comparator: GroupComparator<T>,

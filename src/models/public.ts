@@ -4,12 +4,7 @@ export { AbstractListModel, type ListModel } from './list-model.js';
 export { ListModels, SimpleListModel, type ListSubModel } from './sub-model.js';
 export { AsyncListModel, type AsyncListSource, type ListQuery } from './async-list-model.js';
 export { AsyncTreeModel, type AsyncTreeSource } from './async-tree-model.js';
-export {
-  ListModelArray,
-  ListModelArray as SimpleListModel,
-  ListModelMap,
-  ListModelSet,
-} from './collection-models.js';
+export { ListModelArray, ListModelMap, ListModelSet } from './collection-models.js';
 export { toCsv, type CsvColumns, type CsvOptions } from './csv.js';
 export { DefaultTreeModel, DefaultTreeNode } from './default-tree-model.js';
 export { FieldComparator, type SortField } from './field-comparator.js';

@@ -8,7 +8,8 @@ import type { Cell } from './rows.js';
 
 export default function CellView(widget: WidgetOf<Cell>): VNode {
   const { parent } = widget;
-  if (!parent?.is('row')) return <div {...rootAttributes(widget, null, alignment(widget.props))}>{drawChildren(widget)}</div>;
+  if (!parent?.is('row'))
+    return <div {...rootAttributes(widget, null, alignment(widget.props))}>{drawChildren(widget)}</div>;
   return (
     <td {...cellAttributes(widget)}>
       {isGroup(parent) && placeOf(widget).isLead && drawToggle(parent, 'z-group-icon')}

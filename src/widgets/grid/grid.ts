@@ -46,7 +46,11 @@ export class Grid extends define(Mesh, {
   /** The component in a row and column, rendered now if it was not; null if there is none. */
   getCell(row: number, column: number): Component | null {
     const model = this.listModel;
-    const line = model ? (row >= 0 && row < model.length ? this._lineAt(row) : null) : this.rows?.children[row];
+    const line = model
+      ? row >= 0 && row < model.length
+        ? this._lineAt(row)
+        : null
+      : this.rows?.children[row];
     return line?.children[column] ?? null;
   }
 
@@ -63,7 +67,8 @@ export class Grid extends define(Mesh, {
   override beforeChildAdded(child: Component, before: Component | null): void {
     super.beforeChildAdded(child, before);
     const present = child instanceof Rows ? childOf(this, 'rows') : null;
-    if (present && present !== child && present !== this.ownRows) throw new UiException('<grid> takes only one <rows>.');
+    if (present && present !== child && present !== this.ownRows)
+      throw new UiException('<grid> takes only one <rows>.');
   }
 
   override onChildAdded(child: Component): void {

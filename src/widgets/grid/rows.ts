@@ -9,7 +9,15 @@ import type { RenderedItems } from '../../models/rendered-items.js';
 import { XulElement } from '../base/xul-element.js';
 import { Label } from '../label/label.js';
 import { COLSPAN, ROWSPAN } from '../mesh/cells.js';
-import { GROUP_OPEN, groupOf, groupOpened, isGroup, isInClosedGroup, membersOfGroup, OPEN_EVENT } from '../mesh/grouping.js';
+import {
+  GROUP_OPEN,
+  groupOf,
+  groupOpened,
+  isGroup,
+  isInClosedGroup,
+  membersOfGroup,
+  OPEN_EVENT,
+} from '../mesh/grouping.js';
 import { headerOf } from '../mesh/header.js';
 import { ALIGNMENT, childOf, Line } from '../mesh/line.js';
 import type { Grid } from './grid.js';
@@ -81,7 +89,10 @@ export class Row extends define(Line, {
   properties: {
     ...ALIGNMENT,
     nowrap: prop.flag('Whether its text stays on one line.'),
-    spans: { ...prop.optionalText('How many columns each child takes, as in `1,2`.', { samples: ['2'] }), coerce: toSpans },
+    spans: {
+      ...prop.optionalText('How many columns each child takes, as in `1,2`.', { samples: ['2'] }),
+      coerce: toSpans,
+    },
     sclass: prop.optionalText("CSS classes to add to its own. With none, it answers with its grid's.", {
       aliases: ['class'],
       derived: true,
@@ -91,6 +102,7 @@ export class Row extends define(Line, {
 }) {
   /** @internal */ declare _sclass?: string | null;
 
+  // @ts-expect-error -- the table declares it as derived, which the intersected type does not show
   override get sclass(): string | null {
     return this._sclass ?? this.grid?.sclass ?? null;
   }
@@ -143,7 +155,8 @@ class LabelledRow extends define(Row, {
   override set label(label: string | null) {
     if (!this.firstChild) this.appendChild(new Label());
     const first = this.firstLabel();
-    if (!first) throw new UiException(`The first child of ${this.toString()} is no label, so it has none to set.`);
+    if (!first)
+      throw new UiException(`The first child of ${this.toString()} is no label, so it has none to set.`);
     first.value = label ?? '';
   }
 
@@ -197,7 +210,10 @@ export class Detail extends define(XulElement, {
   parents: ['row'],
   properties: {
     open: prop.flag('Whether its content is shown.', { writtenBy: 'onOpen' }),
-    contentStyle: prop.optionalText('Inline CSS for its content.', { language: 'style', samples: ['color: red'] }),
+    contentStyle: prop.optionalText('Inline CSS for its content.', {
+      language: 'style',
+      samples: ['color: red'],
+    }),
     contentSclass: prop.optionalText('CSS classes for its content.'),
   },
   events: OPEN_EVENT,

@@ -51,6 +51,8 @@ export class ItemList extends LiveList<Listitem> {
 
   private checkOwnItems(): void {
     if (this.listbox.listModel)
-      throw new UiException(`The items of ${this.listbox.toString()} come from its model. Change that, or set it to null.`);
+      throw new UiException(
+        `The items of ${this.listbox.toString()} come from its model. Change that, or set it to null.`,
+      );
   }
 }

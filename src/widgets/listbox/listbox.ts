@@ -18,7 +18,10 @@ import { Listgroup, Listgroupfoot, Listitem, type Listfoot, type Listhead } from
 
 const isHead = ({ table }: Component): boolean => table.is('listhead') || table.is('auxhead');
 
-export interface Listbox extends Getters<Listbox, 'items' | 'listhead' | 'listfoot' | 'groups' | 'groupCount' | 'visibleItemCount'> {
+export interface Listbox extends Getters<
+  Listbox,
+  'items' | 'listhead' | 'listfoot' | 'groups' | 'groupCount' | 'visibleItemCount'
+> {
   get selectedItem(): Listitem | null;
   set selectedItem(item: Listitem | null);
   get selectedItems(): List<Listitem>;
@@ -87,7 +90,10 @@ export class Listbox extends define(SelectingMesh, {
   override get selectedIndex(): number {
     const model = this.listModel;
     if (!model) return this._lines().findIndex((item) => item.selected);
-    return this.indexesOf(model.selection).reduce((first, index) => (first < 0 ? index : Math.min(first, index)), -1);
+    return this.indexesOf(model.selection).reduce(
+      (first, index) => (first < 0 ? index : Math.min(first, index)),
+      -1,
+    );
   }
 
   override set selectedIndex(index: number) {
@@ -97,8 +103,8 @@ export class Listbox extends define(SelectingMesh, {
         `selectedIndex is ${index}, and ${this.toString()} has ${this.itemCount} items. In markup, write selected="true" on the item.`,
       );
     }
-    if (index < 0 || !model) return this.selectItem(this.getItemAtIndex(index));
-    model.selection = [model.get(index)];
+    if (index < 0 || !model) this.selectItem(this.getItemAtIndex(index));
+    else model.selection = [model.get(index)];
     if (this._rendered) this.flush();
   }
 
@@ -171,7 +177,11 @@ export class Listbox extends define(SelectingMesh, {
   /** @internal */
   override _endOfLines(): Component | null {
     let end: Component | null = null;
-    for (let child = this.lastChild; child && !(child instanceof Listitem || isHead(child)); child = child.previousSibling)
+    for (
+      let child = this.lastChild;
+      child && !(child instanceof Listitem || isHead(child));
+      child = child.previousSibling
+    )
       end = child;
     return end;
   }
@@ -219,7 +229,9 @@ export class Listbox extends define(SelectingMesh, {
     const model = this.listModel!;
     const isFew = elements.length < 10 || model instanceof AsyncListModel;
     const places = isFew ? null : new Map(model.map((element, index) => [element, index]));
-    return elements.map((one) => (places ? (places.get(one) ?? -1) : model.indexOf(one))).filter((index) => index >= 0);
+    return elements
+      .map((one) => (places ? (places.get(one) ?? -1) : model.indexOf(one)))
+      .filter((index) => index >= 0);
   }
 }
 addGetters(Listbox, ['items', 'listhead', 'listfoot', 'groups', 'groupCount', 'visibleItemCount']);

@@ -9,7 +9,9 @@ import './select.css';
 /** The mold `select`: the browser's own drop-down, which shows the first cell of each item. */
 export function Select({ widget }: { widget: MeshWidget }): VNode {
   const { multiple, rows, name, disabled, maxlength, tooltiptext, zclass } = widget.props;
-  const items = widget.children.filter((child) => child.is('item') && widget.watch(child).props.visible && !isGroupfoot(child));
+  const items = widget.children.filter(
+    (child) => child.is('item') && widget.watch(child).props.visible && !isGroupfoot(child),
+  );
   const options = items.filter((item) => !isGroup(item));
   const waiting = useRef(0);
   const select = (): HTMLSelectElement => widget.element as HTMLSelectElement;
@@ -17,7 +19,9 @@ export function Select({ widget }: { widget: MeshWidget }): VNode {
   // Until the server has answered, the element shows what the user chose.
   useLayoutEffect(() => {
     if (waiting.current > 0) return;
-    if (multiple) for (const [at, item] of options.entries()) select().options[at]!.selected = Boolean(item.props.selected);
+    if (multiple)
+      for (const [at, item] of options.entries())
+        select().options[at]!.selected = Boolean(item.props.selected);
     else select().selectedIndex = options.findIndex((item) => item.props.selected);
   });
   const onChange = (): void => {
@@ -27,7 +31,11 @@ export function Select({ widget }: { widget: MeshWidget }): VNode {
       refresh(widget);
     };
     waiting.current++;
-    widget.fire('onSelect', { items: chosen.map(({ index }) => options[index]!.key) }, { toServer: true, onDone });
+    widget.fire(
+      'onSelect',
+      { items: chosen.map(({ index }) => options[index]!.key) },
+      { toServer: true, onDone },
+    );
   };
 
   const labelOf = (item: Widget): string => {
@@ -38,10 +46,20 @@ export function Select({ widget }: { widget: MeshWidget }): VNode {
   };
   const drawOption = (item: Widget): VNode => {
     const { id, title, style } = rootAttributes(item);
-    const { selectable, formValue, sclass } = item.props as { selectable?: boolean; formValue?: string; sclass?: string };
+    const { selectable, formValue, sclass } = item.props as {
+      selectable?: boolean;
+      formValue?: string;
+      sclass?: string;
+    };
     const isOff = Boolean(item.props.disabled) || !selectable;
     return (
-      <option key={item.key} {...{ id, title, style }} class={classes('z-option', sclass)} value={formValue ?? labelOf(item)} disabled={isOff}>
+      <option
+        key={item.key}
+        {...{ id, title, style }}
+        class={classes('z-option', sclass)}
+        value={formValue ?? labelOf(item)}
+        disabled={isOff}
+      >
         {labelOf(item)}
       </option>
     );
@@ -66,7 +84,12 @@ export function Select({ widget }: { widget: MeshWidget }): VNode {
     >
       {groups.map(([group, members]) =>
         group ? (
-          <optgroup key={group.key} id={group.uuid} label={labelOf(group)} disabled={Boolean(group.props.disabled)}>
+          <optgroup
+            key={group.key}
+            id={group.uuid}
+            label={labelOf(group)}
+            disabled={Boolean(group.props.disabled)}
+          >
             {members.map(drawOption)}
           </optgroup>
         ) : (

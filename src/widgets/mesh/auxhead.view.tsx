@@ -13,7 +13,8 @@ function takenIn(row: Widget): Set<number> {
     let column = 0;
     for (const { props } of other.children.map((header) => row.watch(header))) {
       while ((depths[column] ?? 0) > at) column++;
-      for (let left = Number(props.colspan ?? 1); left > 0; left--) depths[column++] = at + Number(props.rowspan ?? 1);
+      for (let left = Number(props.colspan ?? 1); left > 0; left--)
+        depths[column++] = at + Number(props.rowspan ?? 1);
     }
   }
   return new Set(depths.flatMap((depth, column) => (depth > above.length ? column : [])));
@@ -23,7 +24,10 @@ export default function AuxheadView(widget: Widget): VNode {
   const { mesh, headRows } = layoutOf(widget);
   for (const header of widget.children) widget.watch(header);
   return (
-    <tr {...rootAttributes(widget)} aria-rowindex={mesh.props.extent ? headRows.indexOf(widget) + 1 : undefined}>
+    <tr
+      {...rootAttributes(widget)}
+      aria-rowindex={mesh.props.extent ? headRows.indexOf(widget) + 1 : undefined}
+    >
       {drawCells(widget, { isAligned: false, taken: takenIn(widget) })}
     </tr>
   );

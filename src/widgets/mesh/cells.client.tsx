@@ -1,4 +1,4 @@
-import type { JSX, VNode } from 'preact';
+import type { HTMLAttributes, VNode } from 'preact';
 import { draw } from '../../client/draw.js';
 import { classes, css, rootAttributes, type RootAttributes } from '../../client/element.js';
 import type { Widget } from '../../client/widget.js';
@@ -21,12 +21,22 @@ const NOWHERE: Place = { colSpan: 1, className: '', style: '', maxlength: 0, isL
 export const placeOf = (cell: Widget): Place => places.get(cell) ?? NOWHERE;
 
 export function alignment({ align, valign }: Record<string, unknown>): string {
-  return css({ 'text-align': align as string, 'vertical-align': valign === 'center' ? 'middle' : (valign as string) });
+  return css({
+    'text-align': align as string,
+    'vertical-align': valign === 'center' ? 'middle' : (valign as string),
+  });
 }
 
-function placeIn(layout: Layout, index: number, span: number, isAligned: boolean): [position: number, Place] | null {
+function placeIn(
+  layout: Layout,
+  index: number,
+  span: number,
+  isAligned: boolean,
+): [position: number, Place] | null {
   const { headers, frozen, shown } = layout;
-  const covered = Array.from({ length: span }, (_, at) => layout.places[index + at] ?? index + at).filter((one) => one >= 0);
+  const covered = Array.from({ length: span }, (_, at) => layout.places[index + at] ?? index + at).filter(
+    (one) => one >= 0,
+  );
   const [position] = covered;
   if (position === undefined) return null;
   const column = headers[index]?.props;
@@ -85,7 +95,10 @@ export function drawCells(row: Widget, options: CellOptions = {}): VNode[] {
 }
 
 /** The attributes of a cell that is a widget of its own. */
-export function cellAttributes(cell: Widget, className?: string): RootAttributes & { colSpan?: number; rowSpan?: number } {
+export function cellAttributes(
+  cell: Widget,
+  className?: string,
+): RootAttributes & { colSpan?: number; rowSpan?: number } {
   const place = placeOf(cell);
   const rowSpan = Number(cell.props.rowspan ?? 1);
   return {
@@ -96,7 +109,7 @@ export function cellAttributes(cell: Widget, className?: string): RootAttributes
 }
 
 /** The classes and attributes that tell a line's position. */
-export function lineLook(line: Widget): [className: string, attributes: JSX.HTMLAttributes<HTMLTableRowElement>] {
+export function lineLook(line: Widget): [className: string, attributes: HTMLAttributes<HTMLTableRowElement>] {
   const layout = layoutOf(line);
   const index = layout.indexOf(line);
   const { oddRowSclass, extent } = layout.mesh.props;
@@ -109,7 +122,8 @@ export function lineLook(line: Widget): [className: string, attributes: JSX.HTML
 /** Opens or closes a group, a detail or a tree item. */
 export function setOpen(widget: Widget, open: boolean): void {
   // An item of a model has no children until the server has made them.
-  const waits = open && widget.is('treeitem') && !widget.children.find((child) => child.is('treechildren'))?.first;
+  const waits =
+    open && widget.is('treeitem') && !widget.children.find((child) => child.is('treechildren'))?.first;
   widget.fire('onOpen', { open }, { toServer: true, writes: waits ? undefined : { open } });
 }
 

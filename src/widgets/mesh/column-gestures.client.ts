@@ -43,7 +43,8 @@ export function startResizing(layout: Layout, header: HeaderWidget, down: Pointe
   down.stopPropagation();
   drag(down, {
     threshold: 2,
-    move: (dx) => show(layout, pinned.set(header, Math.max(NARROWEST, Math.round(width + dx * directionOf(header))))),
+    move: (dx) =>
+      show(layout, pinned.set(header, Math.max(NARROWEST, Math.round(width + dx * directionOf(header))))),
     end: (isCancelled) => (isCancelled ? show(layout, null) : keep(layout, header, pinned)),
   });
 }

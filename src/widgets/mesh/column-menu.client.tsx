@@ -65,7 +65,14 @@ export function ColumnMenu({ layout, header, close }: MenuProps): VNode {
       close();
     };
     return (
-      <button type="button" role="menuitemcheckbox" tabindex={-1} aria-checked={visible} disabled={visible && shown.length === 1} onClick={run}>
+      <button
+        type="button"
+        role="menuitemcheckbox"
+        tabindex={-1}
+        aria-checked={visible}
+        disabled={visible && shown.length === 1}
+        onClick={run}
+      >
         {glyph(visible ? TICK : 'M0 0')}
         {nameOf(column)}
       </button>
@@ -88,7 +95,10 @@ export function ColumnMenu({ layout, header, close }: MenuProps): VNode {
       {sortable && command('ascending', ARROW_UP, 'onSort', true)}
       {sortable && command('descending', ARROW_DOWN, 'onSort', false)}
       {groups && command('group', 'M2 3h12M6 8h8M6 13h8', 'onGroup', isUp)}
-      {groups && !mesh.props.hasModel && layout.lines.some(isGroup) && command('ungroup', 'M2 3h12M2 8h12M2 13h12', 'onUngroup', isUp)}
+      {groups &&
+        !mesh.props.hasModel &&
+        layout.lines.some(isGroup) &&
+        command('ungroup', 'M2 3h12M2 8h12M2 13h12', 'onUngroup', isUp)}
       {sortable && heads.props.columnshide && <hr />}
       {heads.props.columnshide && layout.headers.filter(nameOf).map(toggle)}
     </div>

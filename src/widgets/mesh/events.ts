@@ -6,7 +6,8 @@ import { Event } from '../../core/event.js';
 /** Refuses a request from the browser for more rows than the limit. */
 export function checkRowCount(owner: Component, count: number): void {
   const limit = owner.desktop!.webApp.limits.rowsPerRequest;
-  if (count > limit) throw new LimitException(`${count} rows are too many for one request`, 'rowsPerRequest', limit);
+  if (count > limit)
+    throw new LimitException(`${count} rows are too many for one request`, 'rowsPerRequest', limit);
 }
 
 /** The user wants to sort or group by a column. */
@@ -23,7 +24,10 @@ export class SortEvent extends Event {
   }
 }
 
-export interface ColSizeEvent extends Getters<ColSizeEvent, 'column' | 'colIndex' | 'width' | 'previousWidth'> {}
+export interface ColSizeEvent extends Getters<
+  ColSizeEvent,
+  'column' | 'colIndex' | 'width' | 'previousWidth'
+> {}
 
 /** The user has resized a column. */
 export class ColSizeEvent extends Event {

@@ -18,7 +18,8 @@ export class Fitting {
   /** Follows the mesh's element until the function that it returns is called. */
   follow(): () => void {
     const { body } = this.scroller;
-    const scrolled = ({ target }: Event): void => void ((target as Node).contains(body) && this.scroller.scrolled());
+    const scrolled = ({ target }: Event): void =>
+      void ((target as Node).contains(body) && this.scroller.scrolled());
     const resized = (): void => this.later();
     const sizes = new ResizeObserver(() => {
       const scrolls = body.scrollHeight > body.clientHeight + 1 || body.scrollWidth > body.clientWidth + 1;
@@ -47,12 +48,14 @@ export class Fitting {
     const table = body.firstElementChild as HTMLTableElement;
     const { rows, visibleRows, autopaging, extent } = mesh.props;
     const { frozen } = layout;
-    const lineCount = mesh.props.height || (mesh.props.vflex ?? 'false') !== 'false' ? 0 : (visibleRows ?? rows);
+    const lineCount =
+      mesh.props.height || (mesh.props.vflex ?? 'false') !== 'false' ? 0 : (visibleRows ?? rows);
     const isFrozen = frozen.columns + frozen.rightColumns + frozen.start + this.start > 0;
     const isFitted = hasFittedColumns(layout);
     if (!isFrozen && !lineCount && body.style.length > 0) body.style.cssText = '';
     // Most grids need none of this, and reading a size makes the browser lay the page out.
-    if (!(lineCount || isFrozen || isFitted || extent || this.scroller.hasTarget) || !body.offsetWidth) return;
+    if (!(lineCount || isFrozen || isFitted || extent || this.scroller.hasTarget) || !body.offsetWidth)
+      return;
     if (isFitted && !this.mutations) {
       this.mutations = new MutationObserver(() => fitColumns(layout, table));
       this.mutations.observe(table, { subtree: true, childList: true, characterData: true });
@@ -75,13 +78,19 @@ export class Fitting {
 
   /** The height of a usual line among the first few. */
   private lineHeight(count: number): number {
-    const heights = this.layout.lines.slice(0, count).map((line) => line.element?.getBoundingClientRect().height ?? 0);
+    const heights = this.layout.lines
+      .slice(0, count)
+      .map((line) => line.element?.getBoundingClientRect().height ?? 0);
     return heights.reduce((sum, height) => sum + height, 0) / heights.length;
   }
 
   private showLines(body: HTMLElement, table: HTMLTableElement, count: number): void {
     if (this.layout.first > 0 && body.style.height) return;
-    const around = (table.tHead?.offsetHeight ?? 0) + (table.tFoot?.offsetHeight ?? 0) + body.offsetHeight - body.clientHeight;
+    const around =
+      (table.tHead?.offsetHeight ?? 0) +
+      (table.tFoot?.offsetHeight ?? 0) +
+      body.offsetHeight -
+      body.clientHeight;
     const line = this.lineHeight(count);
     body.style.height = `calc(${around + 1}px + ${count} * ${line ? `${line}px` : 'var(--z-mesh-line-height)'})`;
   }
@@ -91,7 +100,8 @@ export class Fitting {
     const { columns, rightColumns, start } = this.layout.frozen;
     const sum = (some: number[]): number => some.reduce((all, width) => all + width, 0);
     for (const name of [...body.style]) if (name.startsWith('--z-frozen')) body.style.removeProperty(name);
-    for (let at = 0; at < columns; at++) body.style.setProperty(`--z-frozen-start-${at}`, `${sum(widths.slice(0, at))}px`);
+    for (let at = 0; at < columns; at++)
+      body.style.setProperty(`--z-frozen-start-${at}`, `${sum(widths.slice(0, at))}px`);
     for (let at = 0; at < rightColumns; at++)
       body.style.setProperty(`--z-frozen-end-${at}`, `${sum(widths.slice(widths.length - at))}px`);
     if (start === this.start) return;
@@ -108,7 +118,9 @@ export class Fitting {
     this.pageRoom = room;
     const pager = childOf(this.mesh, 'paging');
     const around = (table.tHead?.offsetHeight ?? 0) + (table.tFoot?.offsetHeight ?? 0);
-    const size = Math.floor((body.clientHeight - around - (pager?.props.visible === false ? line * 1.3 : 0)) / line);
+    const size = Math.floor(
+      (body.clientHeight - around - (pager?.props.visible === false ? line * 1.3 : 0)) / line,
+    );
     this.mesh.fire('onPageSize', { size: Math.max(1, size) });
   }
 }

@@ -10,7 +10,10 @@ export class Frozen extends define(XulElement, {
     columns: prop.integer('How many columns stay at the start.', { min: 0 }),
     rightColumns: prop.integer('How many columns stay at the end.', { min: 0 }),
     start: prop.integer('How many of the other columns are scrolled out of view at first.', { min: 0 }),
-    rows: prop.integer('How many rows stay at the top.', { min: 0, obsolete: 'Headers always stay; use <auxhead>.' }),
+    rows: prop.integer('How many rows stay at the top.', {
+      min: 0,
+      obsolete: 'Headers always stay; use <auxhead>.',
+    }),
   },
 }) {
   isSmooth(): boolean {

@@ -12,8 +12,10 @@ import { Line, meshOf } from './line.js';
 
 type Group = Line & { open: boolean };
 
-export const isGroup = (line: Component): line is Group => line.table.is('group') || line.table.is('listgroup');
-export const isGroupfoot = ({ table }: Component): boolean => table.is('groupfoot') || table.is('listgroupfoot');
+export const isGroup = (line: Component): line is Group =>
+  line.table.is('group') || line.table.is('listgroup');
+export const isGroupfoot = ({ table }: Component): boolean =>
+  table.is('groupfoot') || table.is('listgroupfoot');
 
 export const OPEN_EVENT = {
   onOpen: clientEvent('The user opened or closed it.', {

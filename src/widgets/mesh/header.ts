@@ -42,9 +42,12 @@ function ordersOf(sort: string): [Order, Order] | [null, null] {
 
 const sorting = { flags: CE_DUPLICATE_IGNORE, data: { ascending: shape.flag }, type: SortEvent };
 
-export const MAXLENGTH = prop.integer('The most characters of a label to show before an ellipsis; 0 for all.', {
-  min: 0,
-});
+export const MAXLENGTH = prop.integer(
+  'The most characters of a label to show before an ellipsis; 0 for all.',
+  {
+    min: 0,
+  },
+);
 
 /** The header of a column. */
 export class Header extends define(LabelImageElement, {
@@ -54,23 +57,32 @@ export class Header extends define(LabelImageElement, {
     ...ALIGNMENT,
     value: VALUE,
     sort: prop.behindMethod({
-      ...prop.text('How it sorts: `auto` by the text of its cells, `auto(lastName, UPPER(city))` by fields, or `none`.', {
-        default: 'none',
-        wire: false,
-        mirror: true,
-        samples: ['auto'],
-      }),
+      ...prop.text(
+        'How it sorts: `auto` by the text of its cells, `auto(lastName, UPPER(city))` by fields, or `none`.',
+        {
+          default: 'none',
+          wire: false,
+          mirror: true,
+          samples: ['auto'],
+        },
+      ),
       coerce(value: unknown): string {
         const sort = toText(value).trim();
         ordersOf(sort);
         return sort;
       },
     }),
-    sortAscending: comparator('What sorts it upwards. It compares the elements of a model, and otherwise the rows.'),
+    sortAscending: comparator(
+      'What sorts it upwards. It compares the elements of a model, and otherwise the rows.',
+    ),
     sortDescending: comparator('What sorts it downwards.'),
-    sortDirection: prop.choice(['natural', 'ascending', 'descending'], 'The order that it shows. It sorts nothing.', {
-      savesOn: 'onSort',
-    }),
+    sortDirection: prop.choice(
+      ['natural', 'ascending', 'descending'],
+      'The order that it shows. It sorts nothing.',
+      {
+        savesOn: 'onSort',
+      },
+    ),
     sortable: prop.computed<boolean>('boolean', 'Whether it has a comparator.', {
       default: false,
       wire: asIs,
@@ -85,7 +97,11 @@ export class Header extends define(LabelImageElement, {
     onUngroup: clientEvent('The user wants the groups taken away.', sorting),
   },
 }) {
-  constructor(init?: ConstructorParameters<typeof LabelImageElement>[0] | object, image?: string | null, width?: string) {
+  constructor(
+    init?: ConstructorParameters<typeof LabelImageElement>[0] | object,
+    image?: string | null,
+    width?: string,
+  ) {
     super(init);
     if (image) this.image = image;
     if (width) this.width = width;
@@ -134,7 +150,10 @@ export class Header extends define(LabelImageElement, {
   onMenu(): void {
     const { menupopup } = this.parent as Heads;
     if (menupopup === 'auto' || menupopup === 'none') return;
-    const popup = this.getFellow<Component & { open(anchor: Component, position: string): void }>(menupopup, true);
+    const popup = this.getFellow<Component & { open(anchor: Component, position: string): void }>(
+      menupopup,
+      true,
+    );
     popup.open(this, 'after_end');
     this.desktop!._post(new OpenEvent('onOpen', popup, { open: true, reference: this }), 0);
   }
@@ -148,7 +167,8 @@ export class Header extends define(LabelImageElement, {
     const { command } = request;
     const heads = this.parent as Heads;
     const isGrouping = command === 'onGroup' || command === 'onUngroup';
-    const isOffered = !isGrouping || (heads.menupopup === 'auto' && heads.columnsgroup && meshOf(this)!.groupable);
+    const isOffered =
+      !isGrouping || (heads.menupopup === 'auto' && heads.columnsgroup && meshOf(this)!.groupable);
     if ((isGrouping || command === 'onSort') && !(this.sortable && isOffered))
       throw new RefusedEventException(`${this.toString()} does not offer ${command}.`);
     return super.service(request, everError);

@@ -24,10 +24,13 @@ export class Heads extends define(XulElement, {
     sizable: prop.flag('Whether the user can resize the columns.'),
     reorderable: prop.flag('Whether the user can drag the columns into another order.'),
     columnOrder: {
-      ...prop.optionalText('The order in which the columns are shown, as in `2,0,1`. Components keep theirs.', {
-        writtenBy: 'onColMove',
-        samples: ['1,0'],
-      }),
+      ...prop.optionalText(
+        'The order in which the columns are shown, as in `2,0,1`. Components keep theirs.',
+        {
+          writtenBy: 'onColMove',
+          samples: ['1,0'],
+        },
+      ),
       coerce: toOrder,
     },
     menupopup: prop.text('The menu of each column: `none`, `auto`, or the id of a `<menupopup>`.', {
@@ -43,7 +46,10 @@ export class Heads extends define(XulElement, {
       flags: CE_IMPORTANT,
       data: { column: shape.component, widths: shape.list(shape.optional(shape.pixels)) },
     }),
-    onColMove: clientEvent('The user moved a column.', { flags: CE_IMPORTANT, data: { columnOrder: shape.text } }),
+    onColMove: clientEvent('The user moved a column.', {
+      flags: CE_IMPORTANT,
+      data: { columnOrder: shape.text },
+    }),
     onColVisible: clientEvent('The user hid or showed a column.', {
       flags: CE_IMPORTANT,
       data: { column: shape.component, visible: shape.flag },

@@ -1,4 +1,4 @@
-import type { JSX, VNode } from 'preact';
+import type { HTMLAttributes, VNode } from 'preact';
 import { classes, rootAttributes } from '../../client/element.js';
 import type { Widget } from '../../client/widget.js';
 import { drawCells, lineLook } from './cells.client.js';
@@ -19,7 +19,7 @@ export function drawItemRow(row: Widget, item: Widget): VNode {
     Boolean(disabled) && `z-mesh-disabled ${name}-disabled`,
     selection.active === item && `z-mesh-active ${name}-focus`,
   );
-  const inTree: JSX.HTMLAttributes<HTMLTableRowElement> = {
+  const inTree: HTMLAttributes<HTMLTableRowElement> = {
     'aria-level': layout.levelOf(item) + 1,
     'aria-expanded': isBranch(item) ? Boolean(open) : undefined,
     'aria-busy': loadState === 'loading' || undefined,

@@ -33,7 +33,11 @@ export class Layout {
   places: number[] = [];
   isReordered = false;
   columnCount = 1;
-  frozen: { columns: number; rightColumns: number; start: number } = { columns: 0, rightColumns: 0, start: 0 };
+  frozen: { columns: number; rightColumns: number; start: number } = {
+    columns: 0,
+    rightColumns: 0,
+    start: 0,
+  };
   headRows: Widget[] = [];
   lines: Widget[] = [];
   /** With those of the other pages, where the browser has them. */
@@ -66,7 +70,9 @@ export class Layout {
 
   /** The lines that the keyboard can reach: all of them, or those of the page. */
   get reach(): [from: number, to: number] {
-    return this.mesh.props.extent?.kind === 'scroll' ? [0, this.total] : [this.first, this.first + this.lines.length];
+    return this.mesh.props.extent?.kind === 'scroll'
+      ? [0, this.total]
+      : [this.first, this.first + this.lines.length];
   }
 
   update(): void {
@@ -75,7 +81,14 @@ export class Layout {
     this.readLines();
     const { props } = this.mesh;
     const look = JSON.stringify([
-      [props.checkmark, props.multiple, props.disabled, props.oddRowSclass, props.maxlength, props.extent === null],
+      [
+        props.checkmark,
+        props.multiple,
+        props.disabled,
+        props.oddRowSclass,
+        props.maxlength,
+        props.extent === null,
+      ],
       [this.places, this.columnCount, this.frozen, this.hasBranches, this.headRows.length],
       this.headers.map(({ props: column }) => [column.align, column.valign, column.maxlength, column.hflex]),
     ]);
@@ -92,12 +105,16 @@ export class Layout {
   private readColumns(): void {
     const { mesh } = this;
     const heads = (this.heads = mesh.watch(childOf<WidgetOf<Heads>>(mesh, 'meshheads')));
-    const headers = (this.headers = (heads?.children ?? []).map((header) => mesh.watch(header as HeaderWidget)));
+    const headers = (this.headers = (heads?.children ?? []).map((header) =>
+      mesh.watch(header as Widget as HeaderWidget),
+    ));
     const asked = heads?.props.columnOrder?.split(',').flatMap((index) => headers[Number(index)] ?? []) ?? [];
     this.isReordered = asked.length > 0;
     this.shown = [...new Set([...asked, ...headers])].filter((header) => header.props.visible);
     this.places = headers.map((header) => this.shown.indexOf(header));
-    this.headRows = mesh.children.filter((child) => child === heads || child.is('auxhead')).map((row) => mesh.watch(row));
+    this.headRows = mesh.children
+      .filter((child) => child.is('meshheads') || child.is('auxhead'))
+      .map((row) => mesh.watch(row));
     const { columns = 0, rightColumns = 0, start = 0 } = mesh.watch(childOf(mesh, 'frozen'))?.props ?? {};
     // Hidden columns count among the frozen ones.
     const visible = (some: HeaderWidget[]): number => some.filter((header) => header.props.visible).length;
@@ -125,7 +142,9 @@ export class Layout {
         if (visible && open && inner?.props.visible) visit(inner, level + 1);
       }
     };
-    const parent = mesh.is('listbox') ? mesh : mesh.watch(childOf(mesh, mesh.is('grid') ? 'rows' : 'treechildren'));
+    const parent = mesh.is('listbox')
+      ? mesh
+      : mesh.watch(childOf(mesh, mesh.is('grid') ? 'rows' : 'treechildren'));
     if (parent === mesh || parent?.props.visible) visit(parent, 0);
     this.allLines = found.map(([line]) => line);
     if (extent?.kind === 'slice') found = found.slice(extent.first, extent.first + extent.most);
@@ -133,7 +152,8 @@ export class Layout {
     this.total = extent?.total ?? found.length;
     this.lines = found.map(([line]) => line);
     this.positions = new Map(found.map(([line, level], at) => [line, { index: this.first + at, level }]));
-    const cellCounts = this.shown.length > 0 ? [] : this.lines.slice(0, 50).map((line) => rowOf(line).children.length);
+    const cellCounts =
+      this.shown.length > 0 ? [] : this.lines.slice(0, 50).map((line) => rowOf(line).children.length);
     this.columnCount = Math.max(1, this.shown.length, ...cellCounts);
   }
 }

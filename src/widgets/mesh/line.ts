@@ -7,7 +7,9 @@ import type { Mesh } from './mesh.js';
 
 export const VALUE = prop.object<unknown>('unknown', 'Any value that the application keeps with it.');
 export const ALIGNMENT = {
-  align: prop.optionalText('How the content is aligned: `left`, `center` or `right`.', { samples: ['right'] }),
+  align: prop.optionalText('How the content is aligned: `left`, `center` or `right`.', {
+    samples: ['right'],
+  }),
   valign: prop.optionalText('How the content is aligned: `top`, `middle` or `bottom`.', { samples: ['top'] }),
 };
 
@@ -19,7 +21,8 @@ export function meshOf(part: Component): Mesh | null {
 }
 
 export function childOf<T extends Component>(parent: Component | null, tag: string): T | null {
-  for (let child = parent?.firstChild; child; child = child.nextSibling) if (child.table.is(tag)) return child as T;
+  for (let child = parent?.firstChild; child; child = child.nextSibling)
+    if (child.table.is(tag)) return child as T;
   return null;
 }
 

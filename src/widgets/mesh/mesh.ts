@@ -70,7 +70,9 @@ export abstract class Mesh
       extent: prop.object<Extent>('Extent', 'The part shown.', { internal: true, wire: asIs }),
       groupable: prop.flag('Whether its rows can be grouped by a column.', { default: true, internal: true }),
       hasModel: prop.flag('Whether its rows come from a model.', { internal: true }),
-      loadState: prop.choice(['ready', 'loading', 'failed'], 'How far an async model is.', { internal: true }),
+      loadState: prop.choice(['ready', 'loading', 'failed'], 'How far an async model is.', {
+        internal: true,
+      }),
     },
     events: {
       onDataLoading: clientEvent('Scrolling has brought other rows near.', {
@@ -78,7 +80,9 @@ export abstract class Mesh
         data: { offset: shape.natural, limit: shape.natural },
         blockedBy: ['hidden'],
       }),
-      onRetry: clientEvent('The user wants rows that failed to load to be asked for again.', { flags: AT_ONCE }),
+      onRetry: clientEvent('The user wants rows that failed to load to be asked for again.', {
+        flags: AT_ONCE,
+      }),
     },
   })
   implements ModelOwner
@@ -147,7 +151,8 @@ export abstract class Mesh
   renderModel(link: ModelLink, { dirty, events }: ModelChanges): void {
     const { model } = link;
     if (dirty === 'all') this.isAllDirty = true;
-    if (dirty === 'all' || events.some(({ type }) => type <= ListDataEvent.STRUCTURE_CHANGED)) this.isStale = true;
+    if (dirty === 'all' || events.some(({ type }) => type <= ListDataEvent.STRUCTURE_CHANGED))
+      this.isStale = true;
     if (!model || !this.isStale) return;
     this.isRendering = true;
     try {
@@ -199,7 +204,12 @@ export abstract class Mesh
     if (this.listModel) return this.renderModel(this.modelLink!, { dirty: new Set(), events: [] });
     const range = this.pageRange();
     this.isStale = false;
-    this.extent = range && { kind: 'slice', first: range[0], total: this.paginal!.totalSize, most: this.pageSize };
+    this.extent = range && {
+      kind: 'slice',
+      first: range[0],
+      total: this.paginal!.totalSize,
+      most: this.pageSize,
+    };
   }
 
   /** @internal */
@@ -242,7 +252,8 @@ export abstract class Mesh
 
   /** @internal */
   get _columnHeads(): Heads | null {
-    for (let child = this.firstChild; child; child = child.nextSibling) if (child instanceof Heads) return child;
+    for (let child = this.firstChild; child; child = child.nextSibling)
+      if (child instanceof Heads) return child;
     return null;
   }
 
@@ -276,7 +287,8 @@ export abstract class Mesh
     for (const line of syncLines(this, this._lineParent(), model, range, dirty)) {
       const part = line._entry!.each;
       line.offstage = false;
-      if (part instanceof GroupPart && isGroup(line)) line.open = this.groupsModel!.isGroupOpened(part.groupIndex);
+      if (part instanceof GroupPart && isGroup(line))
+        line.open = this.groupsModel!.isGroupOpened(part.groupIndex);
     }
   }
 
@@ -301,7 +313,10 @@ export abstract class Mesh
 
   protected logFailure(error: unknown): void {
     const { desktop } = this;
-    desktop?.webApp.log.error({ err: error, page: desktop.requestPath }, `loading rows of ${this.toString()} failed`);
+    desktop?.webApp.log.error(
+      { err: error, page: desktop.requestPath },
+      `loading rows of ${this.toString()} failed`,
+    );
   }
 
   protected awaitBriefly(loading: Promise<void>): void {

@@ -5,7 +5,14 @@ import { classes } from '../../client/element.js';
 import { CHEVRON_DOWN, glyph } from '../base/glyph.client.js';
 import { drawImageAndLabel } from '../base/label-image.client.js';
 import { cellAttributes, placeOf } from './cells.client.js';
-import { directionOf, moveColumn, resizeBy, resizeToContent, startMoving, startResizing } from './column-gestures.client.js';
+import {
+  directionOf,
+  moveColumn,
+  resizeBy,
+  resizeToContent,
+  startMoving,
+  startResizing,
+} from './column-gestures.client.js';
 import { ARROW_DOWN, ARROW_UP, ColumnMenu } from './column-menu.client.js';
 import { layoutOf, type HeaderWidget, type MeshWidget } from './layout.client.js';
 import { Selection } from './selection.client.js';
@@ -13,7 +20,9 @@ import { Selection } from './selection.client.js';
 const RESIZE_STEP = 16;
 
 const isOnControl = ({ target }: Event): boolean =>
-  (target as Element).closest('th :is(input, button, select, textarea, a, label, [popover], .z-mesh-sizer)') !== null;
+  (target as Element).closest(
+    'th :is(input, button, select, textarea, a, label, [popover], .z-mesh-sizer)',
+  ) !== null;
 
 function drawSelectAll(mesh: MeshWidget): VNode {
   const selection = mesh.state(Selection);
@@ -43,7 +52,8 @@ export default function HeaderView(widget: HeaderWidget): VNode {
   const hasMenu = menupopup !== 'none' && menupopup !== '';
   const [isMenuOpen, setMenuOpen] = useState(false);
 
-  const sort = (): void => void (sortable && widget.fire('onSort', { ascending: sortDirection !== 'ascending' }));
+  const sort = (): void =>
+    void (sortable && widget.fire('onSort', { ascending: sortDirection !== 'ascending' }));
   const openMenu = (): void => (menupopup === 'auto' ? setMenuOpen(!isMenuOpen) : void widget.fire('onMenu'));
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.target !== event.currentTarget) return;
@@ -68,7 +78,11 @@ export default function HeaderView(widget: HeaderWidget): VNode {
   const isControl = Cell === 'th' && (sortable || sizable || reorderable || hasMenu);
   const attributes = cellAttributes(
     widget,
-    classes('z-mesh-header', sortable && `z-mesh-sortable ${props.zclass}-sort`, props.align === 'right' && 'z-mesh-end'),
+    classes(
+      'z-mesh-header',
+      sortable && `z-mesh-sortable ${props.zclass}-sort`,
+      props.align === 'right' && 'z-mesh-end',
+    ),
   );
   return (
     <Cell

@@ -8,7 +8,10 @@ export default function HeadsView(widget: Widget): VNode {
   const { mesh, headRows } = layoutOf(widget);
   for (const header of widget.children) refresh(header);
   return (
-    <tr {...rootAttributes(widget)} aria-rowindex={mesh.props.extent ? headRows.indexOf(widget) + 1 : undefined}>
+    <tr
+      {...rootAttributes(widget)}
+      aria-rowindex={mesh.props.extent ? headRows.indexOf(widget) + 1 : undefined}
+    >
       {drawCells(widget, { isAligned: false })}
     </tr>
   );

@@ -14,8 +14,7 @@ import { instanceNamed } from './named-class.js';
 
 /** Fills the new row or item of an element. */
 export type Renderer<L = never, T = never> =
-  | ((line: L, data: T, index: number) => void)
-  | { render(line: L, data: T, index: number): void };
+  ((line: L, data: T, index: number) => void) | { render(line: L, data: T, index: number): void };
 
 export function rendererProperty<L>(): Property<Renderer<L> | null, Renderer<L> | string | null | undefined> {
   return prop.object<Renderer<L>, Renderer<L> | string>(
@@ -84,7 +83,9 @@ export function syncLines(
   dirty?: ModelChanges['dirty'],
 ): Line[] {
   const rendered = (parent._rendered ??= new RenderedItems());
-  const create = (entry: ItemVariables, before: Component | null): Line[] => [createLine(mesh, parent, entry, before)];
+  const create = (entry: ItemVariables, before: Component | null): Line[] => [
+    createLine(mesh, parent, entry, before),
+  ];
   rendered.sync({ list, from, to, dirty, parent, before: mesh._endOfLines(), create });
   return rendered.items.map(({ components }) => components[0] as Line);
 }

@@ -116,7 +116,9 @@ export abstract class PagedElement extends define(XulElement, {
   override beforeChildAdded(child: Component, before: Component | null): void {
     super.beforeChildAdded(child, before);
     if (child instanceof Paging && child !== this.pager)
-      throw new UiException(`<${this.table.tag}> makes its own <paging>. Set mold="paging", and paginal for another.`);
+      throw new UiException(
+        `<${this.table.tag}> makes its own <paging>. Set mold="paging", and paginal for another.`,
+      );
   }
 
   override afterClone(original: Component): void {
@@ -168,7 +170,9 @@ export abstract class PagedElement extends define(XulElement, {
     const old = this.pager;
     const own = old?.parent === this ? old : null;
     const pager =
-      this.mold === 'paging' ? (this.outerPager ?? own ?? new Paging({ autohide: true, detailed: true })) : undefined;
+      this.mold === 'paging'
+        ? (this.outerPager ?? own ?? new Paging({ autohide: true, detailed: true }))
+        : undefined;
     if (pager === old) return;
     if (old) old._paged = old._paged?.filter((other) => other !== this);
     own?.detach();

@@ -93,12 +93,14 @@ export class Scroller {
 
   private scroller(): Element {
     for (let box: Element | null = this.body; box && box !== document.body; box = box.parentElement)
-      if (box.scrollHeight > box.clientHeight + 1 && /auto|scroll/.test(getComputedStyle(box).overflowY)) return box;
+      if (box.scrollHeight > box.clientHeight + 1 && /auto|scroll/.test(getComputedStyle(box).overflowY))
+        return box;
     return document.scrollingElement!;
   }
 
   private view(scroller: Element): { top: number; bottom: number } {
-    const top = scroller === document.scrollingElement ? 0 : scroller.getBoundingClientRect().top + scroller.clientTop;
+    const top =
+      scroller === document.scrollingElement ? 0 : scroller.getBoundingClientRect().top + scroller.clientTop;
     return { top, bottom: top + scroller.clientHeight };
   }
 
@@ -123,8 +125,15 @@ export class Scroller {
     const { first, total, lines } = this.layout;
     const [above, below] = this.pads!.map((pad) => pad.getBoundingClientRect()) as [DOMRect, DOMRect];
     if (y < above.bottom) return Math.floor(first - this.linesWithin(above.bottom - y, above.height, first));
-    if (y >= below.top) return Math.floor(this.end + this.linesWithin(y - below.top, below.height, total - this.end));
-    return first + Math.max(0, lines.findLastIndex((line) => (line.element?.getBoundingClientRect().top ?? Infinity) <= y));
+    if (y >= below.top)
+      return Math.floor(this.end + this.linesWithin(y - below.top, below.height, total - this.end));
+    return (
+      first +
+      Math.max(
+        0,
+        lines.findLastIndex((line) => (line.element?.getBoundingClientRect().top ?? Infinity) <= y),
+      )
+    );
   }
 
   /** Where a line is or, if it is near, would be. */
@@ -144,7 +153,8 @@ export class Scroller {
     const { top, bottom } = this.view(this.scroller());
     const [above, below] = pads.map((pad) => pad.getBoundingClientRect()) as [DOMRect, DOMRect];
     if (above.top >= top) return { index: 0, offset: above.top - top };
-    if (below.bottom <= bottom + 1 && below.height > 0) return { index: Infinity, offset: below.bottom - top };
+    if (below.bottom <= bottom + 1 && below.height > 0)
+      return { index: Infinity, offset: below.bottom - top };
     if (above.bottom > bottom || below.top < top) return { index: this.indexAt(top), offset: 0 };
     const index = Math.max(this.layout.first, this.indexAt(top));
     return { index, offset: (this.topOf(index) ?? top) - top };
@@ -154,7 +164,8 @@ export class Scroller {
     const [above, below] = this.pads!;
     const { first, total, lines } = this.layout;
     if (!this.lineHeight && lines.length > 0)
-      this.lineHeight = (below.getBoundingClientRect().top - above.getBoundingClientRect().bottom) / lines.length;
+      this.lineHeight =
+        (below.getBoundingClientRect().top - above.getBoundingClientRect().bottom) / lines.length;
     const ideal = this.padFor(first);
     above.style.height = `${ideal}px`;
     below.style.height = `${this.padFor(Math.max(0, total - this.end))}px`;
@@ -164,7 +175,8 @@ export class Scroller {
     const excess = actual - this.view(scroller).top - anchor!.offset;
     const leavesRoom = ideal - excess >= Math.min(ideal, TRUE_LINES * this.lineHeight) / 2;
     const isAtEdge = first === 0 || anchor!.index === Infinity || anchor!.index === 0;
-    if (leavesRoom && !isAtEdge && !(isIdle && Math.abs(excess) > 100)) above.style.height = `${ideal - excess}px`;
+    if (leavesRoom && !isAtEdge && !(isIdle && Math.abs(excess) > 100))
+      above.style.height = `${ideal - excess}px`;
     else if (Math.abs(excess) >= 0.5) scroller.scrollBy({ top: excess, behavior: 'instant' });
   }
 
@@ -183,7 +195,10 @@ export class Scroller {
     const from = top + (table.tHead?.offsetHeight ?? 0);
     const to = bottom - (table.tFoot?.offsetHeight ?? 0);
     const box = element.getBoundingClientRect();
-    const distance = box.top < from ? Math.floor(box.top - from) : Math.ceil(Math.max(0, Math.min(box.bottom - to, box.top - from)));
+    const distance =
+      box.top < from
+        ? Math.floor(box.top - from)
+        : Math.ceil(Math.max(0, Math.min(box.bottom - to, box.top - from)));
     if (distance) scroller.scrollBy({ top: distance, behavior: 'instant' });
     target.then?.();
   }

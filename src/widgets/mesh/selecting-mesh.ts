@@ -19,7 +19,11 @@ let selections = 0;
 
 function toItem(value: unknown): Item {
   if (value instanceof Item) return value;
-  throw expected('an item', value, " To select one of a model's elements, use a binding or model.addToSelection().");
+  throw expected(
+    'an item',
+    value,
+    " To select one of a model's elements, use a binding or model.addToSelection().",
+  );
 }
 
 /** The selection of a listbox or a tree. With a model it lives there, and the items only show it. */
@@ -27,7 +31,10 @@ export abstract class SelectingMesh extends define(Mesh, {
   view: 'selecting',
   properties: {
     multiple: prop.flag('Whether several items can be selected.'),
-    seltype: prop.choice(['single', 'multiple'], 'Another way to say `multiple`.', { derived: true, wire: false }),
+    seltype: prop.choice(['single', 'multiple'], 'Another way to say `multiple`.', {
+      derived: true,
+      wire: false,
+    }),
     checkmark: prop.flag('Whether each item has a check box or a radio button.'),
     rows: prop.integer('How many rows high it is; 0 for as many as it has.', { min: 0 }),
     name: prop.optionalText("The name under which a native form gets the selected items' values."),
@@ -45,7 +52,9 @@ export abstract class SelectingMesh extends define(Mesh, {
       coerce: (items) => listOf(Array.from(items, toItem)),
     }),
     selectedCount: prop.computed<number>('number', 'How many items are selected, rendered or not.'),
-    coverage: prop.choice(['none', 'some', 'all', 'unknown'], 'How much of a model is selected.', { internal: true }),
+    coverage: prop.choice(['none', 'some', 'all', 'unknown'], 'How much of a model is selected.', {
+      internal: true,
+    }),
   },
   events: {
     ...FOCUS_EVENTS,
@@ -133,7 +142,10 @@ export abstract class SelectingMesh extends define(Mesh, {
     const { model } = link;
     const isNews = changes.dirty === 'all' || changes.events.length > 0;
     if (model && isNews) this.multiple = model.multiple;
-    if (changes.dirty === 'all' || changes.events.some(({ type }) => type === ListDataEvent.SELECTION_CHANGED)) {
+    if (
+      changes.dirty === 'all' ||
+      changes.events.some(({ type }) => type === ListDataEvent.SELECTION_CHANGED)
+    ) {
       const only = model?.selectedCount === 1 ? model.selection[0] : undefined;
       if (only !== undefined && only !== this.revealed) this.reveal(model!.indexOf(only), false);
       this.revealed = only;
@@ -149,7 +161,10 @@ export abstract class SelectingMesh extends define(Mesh, {
     const model = this.listModel;
     if (name === 'name') this.invalidate();
     if (name === 'multiple' && model) model.multiple = this.multiple;
-    else if (name === 'multiple' && !this.multiple) this.selectedItems = this._lines().filter((item) => item.selected).slice(0, 1);
+    else if (name === 'multiple' && !this.multiple)
+      this.selectedItems = this._lines()
+        .filter((item) => item.selected)
+        .slice(0, 1);
     if (name === 'checkmark' && model) this.coverage = coverageOf(this);
   }
 
@@ -161,7 +176,11 @@ export abstract class SelectingMesh extends define(Mesh, {
   /** `select` takes the label of an item. */
   override eventsFor(gesture: Gesture, text: string): GestureEvent[] | null {
     if (gesture !== 'select') return super.eventsFor(gesture, text);
-    return this._lines().find((item) => item.label === text)?.eventsFor(gesture, '') ?? null;
+    return (
+      this._lines()
+        .find((item) => item.label === text)
+        ?.eventsFor(gesture, '') ?? null
+    );
   }
 
   /** @internal Sets the selection that the user made, which needs no scrolling to. */
@@ -191,7 +210,8 @@ export abstract class SelectingMesh extends define(Mesh, {
   override _adopt(line: Line): void {
     const item = line as Item;
     const model = this.listModel!;
-    if (model.selectionControl && item.selectable) item.selectable = model.selectionControl.isSelectable(item._entry!.each);
+    if (model.selectionControl && item.selectable)
+      item.selectable = model.selectionControl.isSelectable(item._entry!.each);
     if (item.selected) this._itemSelected(item);
     else if (model.isSelected(item._entry!.each)) item.selected = true;
   }
@@ -220,7 +240,8 @@ export abstract class SelectingMesh extends define(Mesh, {
     this.isMarking = true;
     try {
       for (const item of this._lines())
-        item.selected = model && item._entry ? model.isSelected(item._entry.each) : (chosen?.has(item) ?? item.selected);
+        item.selected =
+          model && item._entry ? model.isSelected(item._entry.each) : (chosen?.has(item) ?? item.selected);
     } finally {
       this.isMarking = false;
     }

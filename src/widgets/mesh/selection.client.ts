@@ -59,7 +59,14 @@ export class Selection {
 
   focused(): void {
     const { lines, first } = this.layout;
-    if (this.activeIndex < 0) this.activate(first + Math.max(0, lines.findIndex((line) => this.has(line))));
+    if (this.activeIndex < 0)
+      this.activate(
+        first +
+          Math.max(
+            0,
+            lines.findIndex((line) => this.has(line)),
+          ),
+      );
   }
 
   selectAll(isSelected: boolean, event: Modifiers): void {
@@ -76,7 +83,9 @@ export class Selection {
       target.closest('table')!.focus({ preventScroll: true });
       refresh(rowOf(line));
     } else {
-      const tags = nonselectableTags?.match(/[a-z][a-z\d]*|\*/gi)?.join() ?? (nonselectableTags === null ? CONTROLS : 'x');
+      const tags =
+        nonselectableTags?.match(/[a-z][a-z\d]*|\*/gi)?.join() ??
+        (nonselectableTags === null ? CONTROLS : 'x');
       if (line.element?.contains(target.closest(`${tags}, [popover], dialog`))) return;
     }
     const index = this.layout.indexOf(line);
@@ -94,7 +103,8 @@ export class Selection {
     const isRtl = (event.target as Element).matches(':dir(rtl)');
     const page = (): number => Math.max(1, this.scroller.linesInView - 2);
     // With nothing selected, the first arrow selects the line that has the ring.
-    const step = active && !this.has(active) && this.rangeStart < 0 && !this.isChecking && isFree(active) ? 0 : 1;
+    const step =
+      active && !this.has(active) && this.rangeStart < 0 && !this.isChecking && isFree(active) ? 0 : 1;
     const actions: Record<string, () => unknown> = {
       ArrowDown: () => this.moveTo(at + step, 1, event),
       ArrowUp: () => this.moveTo(at - step, -1, event),
@@ -104,12 +114,16 @@ export class Selection {
       End: () => this.moveTo(to - 1, -1, event),
       [isRtl ? 'ArrowLeft' : 'ArrowRight']: () => this.descend(at, event),
       [isRtl ? 'ArrowRight' : 'ArrowLeft']: () => this.ascend(at, event),
-      ' ': () => (this.isTyping ? this.type(' ', at, event) : this.choose(at, this.mesh.props.multiple, event)),
+      ' ': () =>
+        this.isTyping ? this.type(' ', at, event) : this.choose(at, this.mesh.props.multiple, event),
       Enter: () => this.enter(event),
     };
-    const isAll = isCommand(event) && event.key === 'a' && this.mesh.props.multiple && this.coverage !== 'unknown';
+    const isAll =
+      isCommand(event) && event.key === 'a' && this.mesh.props.multiple && this.coverage !== 'unknown';
     const isLetter = event.key.length === 1 && !isCommand(event);
-    const action = actions[event.key] ?? (isAll ? () => this.selectAll(true, event) : isLetter ? () => this.type(event.key, at, event) : null);
+    const action =
+      actions[event.key] ??
+      (isAll ? () => this.selectAll(true, event) : isLetter ? () => this.type(event.key, at, event) : null);
     if (action && action() !== false) event.preventDefault();
   }
 
@@ -149,7 +163,12 @@ export class Selection {
     const parent = active?.parent?.closest('treeitem');
     if (active && isBranch(active) && active.props.open) setOpen(active, false);
     else if (parent?.closest('mesh') !== this.mesh) return false;
-    else this.moveTo(layout.indexOf(parent) >= 0 ? layout.indexOf(parent) : Number(parent.props.line ?? at), 1, event);
+    else
+      this.moveTo(
+        layout.indexOf(parent) >= 0 ? layout.indexOf(parent) : Number(parent.props.line ?? at),
+        1,
+        event,
+      );
     return true;
   }
 
@@ -178,7 +197,10 @@ export class Selection {
     const { multiple } = this.mesh.props;
     if (!line) return;
     if (multiple && event.shiftKey && this.rangeStart >= 0) {
-      const range: [number, number] = [Math.min(index, this.rangeStart), Math.max(index, this.rangeStart) + 1];
+      const range: [number, number] = [
+        Math.min(index, this.rangeStart),
+        Math.max(index, this.rangeStart) + 1,
+      ];
       return this.send(range, toggles || this.isChecking ? 'add' : undefined, event, line);
     }
     this.rangeStart = index;
@@ -199,10 +221,17 @@ export class Selection {
       this.expected.set(line, selected);
     }
     refresh(mesh);
-    const keys = [event.altKey, event.ctrlKey, event.shiftKey, event.metaKey].reduce((sum, down, bit) => sum | (Number(down) << bit), 0);
+    const keys = [event.altKey, event.ctrlKey, event.shiftKey, event.metaKey].reduce(
+      (sum, down, bit) => sum | (Number(down) << bit),
+      0,
+    );
     const chosen = isRange ? { range: { from: what[0], to: what[1] } } : { items: [what.key] };
     this.waiting++;
-    mesh.fire('onSelect', { ...chosen, change, keys, reference: reference?.key }, { toServer: true, onDone: () => this.answered() });
+    mesh.fire(
+      'onSelect',
+      { ...chosen, change, keys, reference: reference?.key },
+      { toServer: true, onDone: () => this.answered() },
+    );
   }
 
   private answered(): void {

@@ -10,7 +10,10 @@ import { childOf, Line } from './line.js';
 import type { Mesh } from './mesh.js';
 
 type Compare = (first: unknown, second: unknown) => number;
-type Arranging = Record<'sort' | 'group', (order: Comparator<unknown>, ascending: boolean, column: number) => void>;
+type Arranging = Record<
+  'sort' | 'group',
+  (order: Comparator<unknown>, ascending: boolean, column: number) => void
+>;
 
 /** What `sort="auto"` sorts by: the text of a row's cell, or a model's element itself. */
 export class CellComparator {
@@ -31,9 +34,16 @@ export class CellComparator {
 
   private keyOf(given: unknown): unknown {
     const one: unknown = given instanceof DefaultTreeNode ? given.data : given;
-    const key: unknown = one instanceof Line ? cellText(one, this.column) : Array.isArray(one) ? one[this.column] : one;
-    if (key && typeof key === 'object' && !(key instanceof Date || 'compareTo' in key || 'compare' in key || 'cmp' in key))
-      throw new UiException('sort="auto" finds no order among the objects of this model. Name a field: sort="auto(name)".');
+    const key: unknown =
+      one instanceof Line ? cellText(one, this.column) : Array.isArray(one) ? one[this.column] : one;
+    if (
+      key &&
+      typeof key === 'object' &&
+      !(key instanceof Date || 'compareTo' in key || 'compare' in key || 'cmp' in key)
+    )
+      throw new UiException(
+        'sort="auto" finds no order among the objects of this model. Name a field: sort="auto(name)".',
+      );
     return this.isNumeric ? Number.parseFloat(toText(key)) || 0 : key;
   }
 }
@@ -54,7 +64,9 @@ function fitted(mesh: Mesh, order: Comparator<unknown>, column: number): Compara
   if (!(order instanceof FieldComparator)) return order;
   const model = mesh.listModel;
   if (!model) return new DataComparator(order, 'value');
-  return model instanceof DefaultTreeModel && !/\bdata\b/.test(order.orderBy) ? new DataComparator(order, 'data') : order;
+  return model instanceof DefaultTreeModel && !/\bdata\b/.test(order.orderBy)
+    ? new DataComparator(order, 'data')
+    : order;
 }
 
 class DataComparator {
@@ -72,7 +84,8 @@ class DataComparator {
 function arrangeModel(mesh: Mesh, how: keyof Arranging, ...args: Parameters<Arranging['sort']>): void {
   const model = mesh.listModel as Partial<Arranging> & { source?: Partial<Arranging> };
   const arranger = model[how] ? model : model.source;
-  if (!arranger?.[how]) throw new UiException(`The model of ${mesh.toString()} has no ${how}(comparator, ascending).`);
+  if (!arranger?.[how])
+    throw new UiException(`The model of ${mesh.toString()} has no ${how}(comparator, ascending).`);
   arranger[how](...args);
 }
 
@@ -98,8 +111,14 @@ export function sortLines(mesh: Mesh, order: Comparator<unknown>, ascending: boo
   for (const run of runEndingAt.values()) sortRun(run, compareWith(comparator));
 }
 
-export function ungroupLines(mesh: Mesh, order: Comparator<unknown>, ascending: boolean, column: number): void {
-  if (!mesh.listModel) for (const line of mesh._lines()) if (isGroup(line) || isGroupfoot(line)) line.detach();
+export function ungroupLines(
+  mesh: Mesh,
+  order: Comparator<unknown>,
+  ascending: boolean,
+  column: number,
+): void {
+  if (!mesh.listModel)
+    for (const line of mesh._lines()) if (isGroup(line) || isGroupfoot(line)) line.detach();
   sortLines(mesh, order, ascending, column);
 }
 

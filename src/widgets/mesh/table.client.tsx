@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX, VNode } from 'preact';
+import type { ComponentChildren, HTMLAttributes, VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { draw } from '../../client/draw.js';
 import { classes, rootAttributes } from '../../client/element.js';
@@ -17,7 +17,9 @@ function drawFormValues(mesh: MeshWidget): VNode[] {
   for (const part of parts) if (part.is('treechildren') || part.is('treeitem')) parts.push(...part.children);
   return parts
     .filter((part) => part.is('item') && mesh.watch(part).props.selected)
-    .map(({ key, props }) => <input key={key} type="hidden" name={name!} value={(props.formValue as string) ?? ''} />);
+    .map(({ key, props }) => (
+      <input key={key} type="hidden" name={name!} value={(props.formValue as string) ?? ''} />
+    ));
 }
 
 function drawStatus(mesh: MeshWidget, isEmpty: boolean): VNode | false {
@@ -33,10 +35,15 @@ function drawStatus(mesh: MeshWidget, isEmpty: boolean): VNode | false {
     );
   }
   const text = loadState === 'loading' ? mesh.text('loading') : emptyMessage;
-  return isEmpty && Boolean(text) && <div class={`z-mesh-status z-mesh-empty ${zclass}-emptybody`}>{text}</div>;
+  return (
+    isEmpty && Boolean(text) && <div class={`z-mesh-status z-mesh-empty ${zclass}-emptybody`}>{text}</div>
+  );
 }
 
-function selectingAttributes(mesh: MeshWidget, tabindex: number | undefined): JSX.HTMLAttributes<HTMLTableElement> {
+function selectingAttributes(
+  mesh: MeshWidget,
+  tabindex: number | undefined,
+): HTMLAttributes<HTMLTableElement> {
   const selection = mesh.state(Selection);
   const { multiple, disabled } = mesh.props;
   const { active } = selection;
@@ -60,7 +67,8 @@ function selectingAttributes(mesh: MeshWidget, tabindex: number | undefined): JS
 /** The keys that a grid's body would scroll by with an animation, which the lines that arrive would cut short. */
 function jump(mesh: MeshWidget, event: KeyboardEvent): void {
   const { extent } = mesh.props;
-  if (event.target !== event.currentTarget || extent?.kind !== 'scroll' || !/^(Home|End)$/.test(event.key)) return;
+  if (event.target !== event.currentTarget || extent?.kind !== 'scroll' || !/^(Home|End)$/.test(event.key))
+    return;
   event.preventDefault();
   mesh.state(Scroller).reveal(event.key === 'End' ? extent.total - 1 : 0, true);
 }
@@ -118,7 +126,9 @@ export function useTable(mesh: MeshWidget, drawLines: (layout: Layout) => Compon
               {hasFiller && <col />}
             </colgroup>
           )}
-          {layout.headRows.length > 0 && <thead class={`${props.zclass}-header`}>{layout.headRows.map((row) => draw(row))}</thead>}
+          {layout.headRows.length > 0 && (
+            <thead class={`${props.zclass}-header`}>{layout.headRows.map((row) => draw(row))}</thead>
+          )}
           {isVirtual && drawPad()}
           {drawLines(layout)}
           {isVirtual && drawPad()}

@@ -38,7 +38,9 @@ function checkedItem(owner: SelectingMesh, item: Component): Item {
 function freedomIn(owner: SelectingMesh, model: AbstractListModel): (element: unknown) => boolean {
   const locked = new Set(owner._lines().flatMap((item) => (isLocked(item) ? [item._entry?.each] : [])));
   return (element) =>
-    !locked.has(element) && !(element instanceof GroupPart) && model.selectionControl?.isSelectable(element) !== false;
+    !locked.has(element) &&
+    !(element instanceof GroupPart) &&
+    model.selectionControl?.isSelectable(element) !== false;
 }
 
 /** What the box that selects all shows for a model; `unknown` where there can be none. */
@@ -59,7 +61,13 @@ export function coverageOf(owner: SelectingMesh): SelectingMesh['coverage'] {
 }
 
 /** The selection after a change. What the user cannot unselect stays, if there is room for it. */
-function changed<T>(owner: SelectingMesh, before: T[], chosen: T[], { change }: SelectData, isFree: (one: T) => boolean): T[] {
+function changed<T>(
+  owner: SelectingMesh,
+  before: T[],
+  chosen: T[],
+  { change }: SelectData,
+  isFree: (one: T) => boolean,
+): T[] {
   if (!owner.multiple && chosen.length > 1)
     throw new RefusedEventException(`${owner.toString()} lets the user select only one item.`);
   const model = owner.listModel;
@@ -87,7 +95,13 @@ function select(owner: SelectingMesh, data: SelectData): void {
   } else {
     const inRange = range ? (owner._shownLines() as Item[]).slice(range.from, range.to) : [];
     const isFree = (item: Item): boolean => !isLocked(item);
-    owner.selectedItems = changed(owner, previousSelectedItems, [...items, ...inRange.filter(isFree)], data, isFree);
+    owner.selectedItems = changed(
+      owner,
+      previousSelectedItems,
+      [...items, ...inRange.filter(isFree)],
+      data,
+      isFree,
+    );
   }
   const event = new SelectEvent('onSelect', owner, {
     previousSelectedItems,
@@ -103,7 +117,8 @@ function select(owner: SelectingMesh, data: SelectData): void {
 export function takeSelection(owner: SelectingMesh, data: SelectData): void | Promise<void> {
   const model = owner.listModel;
   const { range } = data;
-  if (!range || !(model instanceof AsyncListModel) || model.isLoaded(range.from, range.to)) return select(owner, data);
+  if (!range || !(model instanceof AsyncListModel) || model.isLoaded(range.from, range.to))
+    return select(owner, data);
   checkRowCount(owner, Math.min(range.to, model.length) - range.from);
   return model.load(range.from, range.to).then(() => {
     if (model === owner.listModel && model.isLoaded(range.from, range.to)) select(owner, data);

@@ -44,7 +44,8 @@ export function widthsOf(layout: Layout): Widths {
 export function measureColumns(layout: Layout, table: HTMLTableElement): number[] {
   const cols = table.querySelectorAll(':scope > colgroup > col');
   return layout.shown.map(
-    (header, at) => header.element?.getBoundingClientRect().width || (cols[at]?.getBoundingClientRect().width ?? 0),
+    (header, at) =>
+      header.element?.getBoundingClientRect().width || (cols[at]?.getBoundingClientRect().width ?? 0),
   );
 }
 
@@ -59,7 +60,8 @@ export function measureContent(layout: Layout, table: HTMLTableElement): number[
   return widths;
 }
 
-export const hasFittedColumns = (layout: Layout): boolean => layout.shown.some(({ props }) => props.hflex === 'min');
+export const hasFittedColumns = (layout: Layout): boolean =>
+  layout.shown.some(({ props }) => props.hflex === 'min');
 
 export function fitColumns(layout: Layout, table: HTMLTableElement): void {
   if (!hasFittedColumns(layout)) return;

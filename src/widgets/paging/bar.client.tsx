@@ -44,7 +44,11 @@ export function drawControls(widget: PagingWidget): VNode {
   };
   const first = Math.max(0, Math.min(activePage - (pageIncrement >> 1), count - pageIncrement));
   const pages = Array.from({ length: Math.min(count, pageIncrement) }, (_, at) => first + at);
-  const range = [Math.min(activePage * pageSize + 1, totalSize), Math.min((activePage + 1) * pageSize, totalSize), totalSize];
+  const range = [
+    Math.min(activePage * pageSize + 1, totalSize),
+    Math.min((activePage + 1) * pageSize, totalSize),
+    totalSize,
+  ];
   return (
     <>
       {button('first', TO_FIRST, 0)}

@@ -64,6 +64,7 @@ export class Paging extends define(XulElement, {
     return Math.max(1, Math.ceil(this.totalSize / this.pageSize));
   }
 
+  // @ts-expect-error -- the table declares it as derived, which the intersected type does not show
   override get visible(): boolean {
     return !this.isHidden && !(this.autohide && this.pageCount === 1);
   }

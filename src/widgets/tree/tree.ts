@@ -6,7 +6,13 @@ import { expected, prop } from '../../core/property.js';
 import { AsyncTreeModel } from '../../models/async-tree-model.js';
 import type { AbstractListModel } from '../../models/list-model.js';
 import type { ModelChanges } from '../../models/model-link.js';
-import { AbstractTreeModel, childAtLine, ForeignTreeModel, type Branch, type TreeModel } from '../../models/tree-model.js';
+import {
+  AbstractTreeModel,
+  childAtLine,
+  ForeignTreeModel,
+  type Branch,
+  type TreeModel,
+} from '../../models/tree-model.js';
 import { childOf, type Line } from '../mesh/line.js';
 import { lineAt, rendererProperty, syncLines, type Renderer } from '../mesh/model-lines.js';
 import { SelectingMesh } from '../mesh/selecting-mesh.js';
@@ -51,7 +57,10 @@ export class Tree extends define(SelectingMesh, {
       },
     }),
     itemRenderer: { ...rendererProperty<Treeitem>(), aliases: ['treeitemRenderer'] },
-    itemCount: prop.computed<number>('number', 'How many items it has at any depth; of a model, those under open nodes.'),
+    itemCount: prop.computed<number>(
+      'number',
+      'How many items it has at any depth; of a model, those under open nodes.',
+    ),
   },
 }) {
   get treechildren(): Treechildren | null {
@@ -71,7 +80,9 @@ export class Tree extends define(SelectingMesh, {
   get items(): List<Treeitem> {
     const { nodes } = this;
     if (!nodes) return listOf(this._lines());
-    return listOf(Array.from({ length: nodes.length }, (_, line) => this.renderItemByPath(nodes._pathOfLine(line))!));
+    return listOf(
+      Array.from({ length: nodes.length }, (_, line) => this.renderItemByPath(nodes._pathOfLine(line))!),
+    );
   }
 
   override get itemCount(): number {
@@ -109,7 +120,8 @@ export class Tree extends define(SelectingMesh, {
   override onPropertyChanged(name: string, previous: unknown): void {
     super.onPropertyChanged(name, previous);
     const { model } = this;
-    if (name === 'model') this.linkModel(!model || model instanceof AbstractTreeModel ? model : new ForeignTreeModel(model));
+    if (name === 'model')
+      this.linkModel(!model || model instanceof AbstractTreeModel ? model : new ForeignTreeModel(model));
   }
 
   override onChildAdded(child: Component): void {
@@ -127,7 +139,8 @@ export class Tree extends define(SelectingMesh, {
     this._linesChanged();
     if (this.listModel) return;
     const inner = part instanceof Treeitem ? part.treechildren : part instanceof Treechildren ? part : null;
-    for (const item of [part, ...(inner?.items ?? [])]) if (item instanceof Treeitem && item.selected) this._itemSelected(item);
+    for (const item of [part, ...(inner?.items ?? [])])
+      if (item instanceof Treeitem && item.selected) this._itemSelected(item);
   }
 
   /** @internal */
@@ -209,13 +222,25 @@ export class Tree extends define(SelectingMesh, {
   }
 
   /** Renders the lines in a range under a branch that starts at the line `top`, and offstage the items that hold the first of them. */
-  private renderBranch(parent: Treechildren, branch: Branch, top: number, range: Range, dirty: ModelChanges['dirty']): void {
+  private renderBranch(
+    parent: Treechildren,
+    branch: Branch,
+    top: number,
+    range: Range,
+    dirty: ModelChanges['dirty'],
+  ): void {
     const [start, end] = [Math.max(range[0] - top, 0), Math.min(range[1] - top, branch.lines)];
     const first = childAtLine(branch, start);
     const children = [first.index, start < end ? childAtLine(branch, end - 1).index + 1 : 0] as const;
     const open = new Map(branch.open.map((child) => [child.index, child]));
     let line = top + first.start;
-    for (const item of syncLines(this, parent, new ChildNodes(this.nodes!, branch.node), children, dirty) as Treeitem[]) {
+    for (const item of syncLines(
+      this,
+      parent,
+      new ChildNodes(this.nodes!, branch.node),
+      children,
+      dirty,
+    ) as Treeitem[]) {
       const inner = open.get(item._entry!.index);
       item.offstage = line < range[0];
       item.line = item.offstage ? line : null;

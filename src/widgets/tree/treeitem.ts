@@ -17,7 +17,10 @@ import type { Tree } from './tree.js';
 
 const treeOf = (part: Component): Tree | null => meshOf(part) as Tree | null;
 
-export interface Treechildren extends Getters<Treechildren, 'tree' | 'items' | 'itemCount' | 'visibleItemCount'> {}
+export interface Treechildren extends Getters<
+  Treechildren,
+  'tree' | 'items' | 'itemCount' | 'visibleItemCount'
+> {}
 
 export class Treechildren extends define(XulElement, {
   tag: 'treechildren',
@@ -76,7 +79,15 @@ export class Treechildren extends define(XulElement, {
 }
 addGetters(Treechildren, ['tree', 'items', 'itemCount', 'visibleItemCount']);
 
-const ITEM_GETTERS = ['tree', 'treerow', 'treechildren', 'parentItem', 'level', 'index', 'visibleItemCount'] as const;
+const ITEM_GETTERS = [
+  'tree',
+  'treerow',
+  'treechildren',
+  'parentItem',
+  'level',
+  'index',
+  'visibleItemCount',
+] as const;
 
 export interface Treeitem extends Getters<Treeitem, (typeof ITEM_GETTERS)[number]> {}
 
