@@ -51,10 +51,8 @@ export class Binder implements Variables, EventListenerObject {
     readonly viewModel: object | null,
   ) {}
 
-  /** A nested binder that names none uses those of the one around it. */
   get validationMessages(): ValidationMessages {
-    const outer = this.messagesName ? null : this.outer;
-    return outer?.validationMessages ?? (this.messages ??= new ValidationMessages());
+    return (this.messages ??= new ValidationMessages());
   }
 
   /** @internal Whether its bindings may load. As in ZK, a nested binder waits for the outermost. */

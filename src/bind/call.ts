@@ -105,7 +105,9 @@ export class Call {
     const isMap = /^\s*('[^']*'|"[^"]*"|\d+)\s*:/.test(texts[0] ?? '');
     return (isMap ? [`{${texts.join(', ')}}`] : texts).map((text) => {
       const { source, offset } = this.location;
-      const at = source.text.slice(offset, offset + SEARCH_RANGE).indexOf(text, this.name.length + 1);
+      const at = source.text
+        .slice(offset, offset + SEARCH_RANGE)
+        .indexOf(text, source.text.indexOf('(', offset) - offset);
       return parseExpression(text, this.location.plus(Math.max(0, at)));
     });
   }

@@ -100,12 +100,17 @@ export function* runCommand(context: BindContext, positional: readonly unknown[]
   const command = context.command!;
   const method = methodFor(binder.viewModel!, command);
   const early = dueAt(binder, 'commandSaves', 'before', command);
-  const saves = collect([...early, ...dueAt(binder, 'commandSaves', 'after', command)]);
+  const due = [...early, ...dueAt(binder, 'commandSaves', 'after', command)];
+  // A form's fields are in it already, unless they were refused or never touched. So they are checked again.
+  const fields = due.flatMap(([{ _form }, { attribute }]) =>
+    attribute.name === 'form' ? (_form?.fields() ?? []) : [],
+  );
+  const saves = collect([...due, ...fields]);
   if (!(yield* validate(binder, saves, event, command))) return false;
   write(binder, saves.slice(0, early.length));
   load(binder, 'before', command);
   yield* execute(context, method, positional);
-  write(binder, saves.slice(early.length));
+  write(binder, saves.slice(early.length, due.length));
   load(binder, 'after', command);
   return true;
 }

@@ -91,8 +91,6 @@ function* startViewModel(component: Component, plan: Plan, canWait: boolean): St
 }
 
 function* start(component: Component, plan: Plan, canWait: boolean): Steps {
-  const captured = capture(component, plan.names);
-  if (captured) component._captured = captured;
   for (const { attribute, call } of plan.references)
     addVariables(component, new Reference(component, attribute.name, call));
   if (plan.attributes.has('viewModel')) yield* startViewModel(component, plan, canWait);
@@ -120,6 +118,11 @@ function* finish(component: Component): Steps {
   }
   if (!binderAround(component)?.isReady) return;
   const components = binder ? [...shownSubtree(component)] : [component];
+  // As in ZK, a binding sees the variables that are there when it is first loaded, such as the `arg` of its view model's page.
+  for (const one of components) {
+    const captured = one._load === undefined ? null : capture(one, planOf(one)!.names);
+    if (captured) one._captured = new Map([...captured, ...(one._captured ?? [])]);
+  }
   loadFresh(components);
   // Off the page it shows its first values, and is bound for good when it is attached.
   if (!component.page) components.forEach(release);

@@ -71,6 +71,8 @@ const STAND_IN: ProxyHandler<ObjectDraft> = {
 /** The unsaved changes to one object. What has not been changed is read from the object itself. */
 export class ObjectDraft {
   readonly changes = new Map<string | symbol, unknown>();
+  /** As in ZK, it stays so when a change is typed back. */
+  isDirty = false;
 
   constructor(
     readonly origin: object,
@@ -85,10 +87,6 @@ export class ObjectDraft {
       draftsByStandIn.set(standIn, this);
     }
     return standIn;
-  }
-
-  get isDirty(): boolean {
-    return this.changes.size > 0;
   }
 
   read(key: string | symbol): unknown {
@@ -111,8 +109,10 @@ export class ObjectDraft {
     const descriptor = descriptorOf(this.origin, key);
     if (descriptor?.get && !descriptor.set) return false;
     const value = unwrapped(given);
-    if (isSame(remember(Reflect.get(this.origin, key)), value)) this.changes.delete(key);
-    else this.changes.set(key, value);
+    const present: unknown = this.changes.has(key) ? this.changes.get(key) : Reflect.get(this.origin, key);
+    if (isSame(remember(present), value)) return true;
+    this.changes.set(key, value);
+    this.isDirty = true;
     return true;
   }
 
@@ -122,11 +122,14 @@ export class ObjectDraft {
       else if (key in target && typeof key === 'string') writeProperty(target, key, value);
       else Reflect.set(target, key, value);
     }
-    this.reset();
+    // Saved elsewhere, the changes go on showing.
+    if (target === this.origin) this.changes.clear();
+    this.isDirty = false;
   }
 
   reset(): void {
     this.changes.clear();
+    this.isDirty = false;
   }
 }
 

@@ -3,8 +3,10 @@ import type { Component } from '../core/component.js';
 import { describe, UiException } from '../core/errors.js';
 import { shownSubtree } from '../core/walk.js';
 import { Drafts, ObjectDraft } from './draft.js';
+import { planOf } from './lifecycle.js';
 import { loadsOf } from './load.js';
-import type { Variables } from './variables.js';
+import type { Rule } from './plan.js';
+import { resolveAt, type Variables } from './variables.js';
 
 declare module '../core/component.js' {
   interface Component {
@@ -28,6 +30,7 @@ export interface FormStatus<T = unknown> {
 export class Form implements FormStatus, Variables {
   origin: object | null = null;
   private drafts = new Drafts();
+  private readonly blank = {};
   private readonly statusName: string;
 
   constructor(
@@ -37,9 +40,9 @@ export class Form implements FormStatus, Variables {
     this.statusName = `${name}Status`;
   }
 
-  /** What the fields are bound to. */
+  /** What the fields are bound to. With no origin it is blank, and has any property. */
   get middle(): unknown {
-    return this.drafts.viewOf(this.origin);
+    return this.drafts.viewOf(this.origin ?? this.blank);
   }
 
   get dirty(): boolean {
@@ -74,9 +77,24 @@ export class Form implements FormStatus, Variables {
       for (const load of loadsOf(component)) if (load.rule.call.root === this.name) load.forget();
   }
 
+  /** The prompt saves of its fields. */
+  fields(): [Component, Rule][] {
+    return [...shownSubtree(this.component)].flatMap((component) => {
+      const saves = planOf(component)?.saves.filter(({ call }) => call.root === this.name) ?? [];
+      const isOwn = saves.length > 0 && resolveAt(component, null, this.name) === this.middle;
+      return isOwn ? saves.map((rule): [Component, Rule] => [component, rule]) : [];
+    });
+  }
+
   submit(target: unknown = this.origin): void {
+    if (target === null && this.dirty)
+      throw new UiException(`The form "${this.name}" has changes, and null to save them to.`);
     for (const draft of this.drafts.all.values()) {
-      if (draft instanceof ObjectDraft && draft.origin === this.origin && target instanceof Object)
+      if (
+        draft instanceof ObjectDraft &&
+        draft.origin === (this.origin ?? this.blank) &&
+        target instanceof Object
+      )
         draft.submit(target);
       else draft.submit();
     }

@@ -1,7 +1,9 @@
 import { capitalize } from '../core/beans.js';
 import type { Component } from '../core/component.js';
-import { membersOf } from '../core/table.js';
+import { didYouMean } from '../core/errors.js';
+import { membersOf, type PropertyEntry } from '../core/table.js';
 import { readEntry, unknownProperty, writeEntry } from '../core/values.js';
+import { toText } from '../el/index.js';
 import { escapeFor } from '../zuml/escape/index.js';
 import { writeMember } from '../zuml/model/property.js';
 
@@ -9,15 +11,26 @@ import { writeMember } from '../zuml/model/property.js';
 
 const CUSTOM_ATTRIBUTE = /^attributes\.(.+)/;
 
+function fitted({ language, kind }: PropertyEntry, value: unknown): unknown {
+  if (language === 'script') return escapeFor('script')(value, '');
+  const isCollection = Array.isArray(value) || value instanceof Set || value instanceof Map;
+  return kind === 'text' && isCollection ? toText(value) : value;
+}
+
 export function writeProperty(component: Component, name: string, value: unknown): void {
   const { table } = component;
   // A field's constraint is for what the user types: a form must be able to start empty.
   const entry = (name === 'value' ? table.property('rawValue') : null) ?? table.property(name);
-  if (entry)
-    return writeEntry(component, entry, entry.language === 'script' ? escapeFor('script')(value, '') : value);
+  if (entry) return writeEntry(component, entry, fitted(entry, value));
   const attribute = CUSTOM_ATTRIBUTE.exec(name)?.[1];
-  if (attribute) component.setAttribute(attribute, value);
-  else if (!writeMember(component, name, value)) throw unknownProperty(table, name, component.tagName);
+  if (!attribute && writeMember(component, name, value)) return;
+  // As in ZK, any other name is a custom attribute, and so a variable for the descendants.
+  if (!attribute && !component.hasAttribute(name) && didYouMean(name, table.properties.keys()))
+    component.desktop?.webApp.log.warn(
+      { page: component.page?.requestPath },
+      unknownProperty(table, name, component.tagName).message,
+    );
+  component.setAttribute(attribute ?? name, value);
 }
 
 /** Throws a `WrongValueException` for a field that has refused its text. */
@@ -32,7 +45,7 @@ export function readProperty(component: Component, name: string): unknown {
   if (name in component) return members[name] ?? null;
   if (typeof members.getDynamicProperty === 'function')
     return members.getDynamicProperty.call(component, name) ?? null;
-  throw unknownProperty(component.table, name, component.tagName);
+  return component.getAttribute(name);
 }
 
 /** The events on which the property is saved; none if the user cannot change it. */

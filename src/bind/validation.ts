@@ -89,9 +89,11 @@ export class ValidationContext extends BindContext {
   getProperties(name: string): BoundProperty[];
   getProperties(base: object): NamedValues<BoundProperty>;
   getProperties(subject: string | object): BoundProperty[] | NamedValues<BoundProperty> {
+    // A form stands for its fields, and has their values in the right types.
+    const hasForm = this.round.saves.some(({ isForm }) => isForm);
     const all = this.round.saves.flatMap((save) => {
       const { property, isForm, value } = save;
-      if (!isForm) return property;
+      if (!isForm) return hasForm && !save.rule.call.isConditional ? [] : property;
       const names = typeof subject === 'string' ? [subject] : Object.keys(value ?? {});
       return names
         .filter((name) => value != null && hasMember(value, name.split('.')[0]!))

@@ -79,6 +79,8 @@ export class ChildrenRegion extends Region {
 export function showChildren(parent: Component, attribute: Attribute, value: unknown): void {
   const source = isListModel(value) ? value : [...elementsOf(value)];
   const known = Parts.of(parent).all.find((part) => part instanceof ChildrenRegion);
+  // As in ZK, the bound children take the place of any others.
+  if (!known) parent.children.clear();
   const region = Object.assign(known ?? new ChildrenRegion(parent, attribute.template), { source });
   if (known) region.check();
   else region.open(null);

@@ -111,7 +111,7 @@ export class ApplyRegion extends ShadowRegion {
     const limit = self.desktop!.webApp.limits.includeDepth;
     if (depth >= limit)
       throw new LimitException('Templates are applied inside each other too deeply', 'includeDepth', limit);
-    piece.variables.hasArguments = true;
+    piece.variables.arg = this.arguments();
     depth++;
     try {
       if (uri) this.fillFromPage(uri, piece, before);
@@ -134,7 +134,7 @@ export class ApplyRegion extends ShadowRegion {
   private fillFromPage(uri: string, piece: Piece, before: Component | null): void {
     const { pageDefinition: from, location } = this.info;
     const { loader } = from;
-    const args = this.arguments();
+    const args = piece.variables.arg!;
     for (const [name, value] of new URLSearchParams(splitUri(uri)[1])) args.set(name, value);
     try {
       void loader.createPage(
@@ -159,7 +159,7 @@ export class ApplyRegion extends ShadowRegion {
     if (!template) throw missingTemplate(scope.self, name, info.location);
     const source = template instanceof EvaluatedTemplate ? template.info : template;
     if (source instanceof TemplateInfo || source === info) {
-      const target = this.targetFor(piece, before, this.arguments());
+      const target = this.targetFor(piece, before, piece.variables.arg);
       void info.pageDefinition.loader.createChildren(
         currentExecution()!,
         source as TemplateInfo,

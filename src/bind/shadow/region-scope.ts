@@ -1,6 +1,7 @@
 import type { Remap } from '../../core/clone.js';
 import type { Component } from '../../core/component.js';
 import type { IdSpace } from '../../core/id-space.js';
+import type { NamedValues } from '../../core/scope.js';
 import type { VariableResolver } from '../../core/template.js';
 import { ItemVariables } from '../../models/item-variables.js';
 import { ForEachStatus } from '../../zuml/model/for-each.js';
@@ -65,8 +66,8 @@ export class PieceVariables implements Variables, VariableResolver {
   /** The names of the item and its status, where the piece is one of a list. */
   name: string | null = null;
   statusName: string | null = null;
-  /** Whether the region's attributes are variables. */
-  hasArguments = false;
+  /** Set where the region's attributes are variables: the `arg` that they make. */
+  arg: NamedValues | null = null;
 
   constructor(
     readonly scope: RegionScope,
@@ -78,7 +79,8 @@ export class PieceVariables implements Variables, VariableResolver {
     const bound = (name: string): number | null => (scope.values.get(name) as number | undefined) ?? null;
     const [begin, end, step] = [bound('begin'), bound('end'), bound('step')];
     const index = scope.values.get('items') == null ? item.index : (begin ?? 0) + item.index * (step ?? 1);
-    const outer = scope.resolve('forEachStatus') as ForEachStatus | undefined;
+    const outer = (scope.outer?.lookUp('forEachStatus') ??
+      holderOf(scope.self, 'forEachStatus')?.lookUp('forEachStatus')) as ForEachStatus | undefined;
     const isLast = item.index === scope.length - 1;
     return new ForEachStatus(item.each, index, item.index + 1, isLast, begin, end, step, outer ?? null);
   }
@@ -87,11 +89,12 @@ export class PieceVariables implements Variables, VariableResolver {
     const { scope } = this;
     if (name === this.name) return this.item.each ?? null;
     if (name === this.statusName || (name === 'forEachStatus' && this.name)) return this.status;
-    if (this.hasArguments) {
+    if (this.arg) {
       const reference = scope.references?.get(name);
       if (reference) return reference.expression.evaluate(scope);
       if (name !== 'template' && name !== 'templateURI' && scope.values.has(name))
         return scope.values.get(name) ?? null;
+      if (name === 'arg') return this.arg;
     }
     return scope.outer?.lookUp(name);
   }
@@ -102,9 +105,9 @@ export class PieceVariables implements Variables, VariableResolver {
 
   assign(name: string, value: unknown): boolean {
     const { scope } = this;
-    const reference = this.hasArguments ? scope.references?.get(name) : undefined;
+    const reference = this.arg ? scope.references?.get(name) : undefined;
     reference?.expression.assign(scope, value);
-    const isOwn = name === this.name || (this.hasArguments && scope.values.has(name));
+    const isOwn = name === this.name || (this.arg !== null && scope.values.has(name));
     return reference !== undefined || (!isOwn && (scope.outer?.assign?.(name, value) ?? false));
   }
 

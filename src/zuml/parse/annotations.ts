@@ -1,8 +1,8 @@
 import { Annotation } from '../../core/annotations.js';
 import { MissingPartException, UiException, type SourceLocation } from '../../core/errors.js';
 
-const LOOKS_ANNOTATED = /^\s*@[a-zA-Z_$][\w$.-]*\s*\(/;
-const HEAD = /\s*@([a-zA-Z_$][\w$.-]*)\s*\(/y;
+const LOOKS_ANNOTATED = /^\s*@([a-zA-Z_$][\w$.-]*\s*)?\(/;
+const HEAD = /\s*@(?:([a-zA-Z_$][\w$.-]*)\s*)?\(/y;
 const NAMED = /^([a-zA-Z_$][\w$.-]*)\s*=(?!=)\s*/;
 const OLD_COMPOSITION = /^\s*@\{\s*((?:define|insert)\([^()]*\))\s*\}\s*$/;
 
@@ -42,8 +42,8 @@ function attributesOf(items: string[]): Map<string, string[]> {
   return attributes;
 }
 
-/** Reads `@a(x, k=v) @b(k={1, 2})`. Values stay as they are written. */
-export function parseAnnotations(written: string, location: SourceLocation): Annotation[] {
+/** Reads `@a(x, k=v) @b(k={1, 2})`. Values stay as they are written. `@(x)` has the name `unnamed`. */
+export function parseAnnotations(written: string, location: SourceLocation, unnamed = 'bind'): Annotation[] {
   const text = written.replace(OLD_COMPOSITION, '@$1').trimEnd();
   if (text.trimStart().startsWith('@{')) {
     throw new MissingPartException(
@@ -54,8 +54,8 @@ export function parseAnnotations(written: string, location: SourceLocation): Ann
   const annotations: Annotation[] = [];
   for (let position = 0; position < text.length;) {
     HEAD.lastIndex = position;
-    const [head, name] = HEAD.exec(text) ?? [];
-    if (!head || !name) {
+    const [head, name = unnamed] = HEAD.exec(text) ?? [];
+    if (!head) {
       throw new UiException('Expected an annotation here, such as @load(vm.name).', {
         location: location.plus(position),
       });

@@ -68,8 +68,9 @@ export function annotate(
   text: string,
   location: SourceLocation,
 ): void {
+  const unnamed = isEventName(property) ? 'command' : property === 'viewModel' ? 'init' : 'bind';
   try {
-    for (const one of parseAnnotations(text, location)) {
+    for (const one of parseAnnotations(text, location, unnamed)) {
       info.addAnnotation(property === 'self' ? null : property, one.name, one.attributes, one.location);
     }
   } catch (error) {
