@@ -278,6 +278,10 @@ describe('mistakes name their place and cause', () => {
       /index\.zul:2:18: There is no command "sav".*Did you mean "save"\?/,
     ],
     ['<label onCreate="@command(\'toString\')"/>', /There is no command "toString"/],
+    [
+      '<button lable="@load(vm.name)"/>',
+      /index\.zul:2:16: <button> has no property "lable"\. Did you mean "label"\?/,
+    ],
     ['<div form="@id(fx) @load(vm)"/>', /@id needs a name in quotes/],
     ['<div visible="@load(vm)"/>', /index\.zul:2:15: Wrong value for "visible"/],
   ])('%s', async (markup, message) => {

@@ -1,5 +1,5 @@
 import type { Annotation } from '../core/annotations.js';
-import type { SourceLocation } from '../core/errors.js';
+import { MissingPartException, type SourceLocation } from '../core/errors.js';
 import { childrenOf, parseExpression, type ElContext, type ElNode, type Expression } from '../el/index.js';
 import type { PageDefinition } from '../zuml/model/page-definition.js';
 import { locationInCode } from '../zuml/names/evaluate.js';
@@ -84,6 +84,17 @@ export class Call {
 
   get reads(): readonly Read[] {
     return (this.knownReads ??= readsOf(this.expression));
+  }
+
+  /** The expression's value; null where lenient mode skips a function that it calls. */
+  evaluate(context: ElContext): unknown {
+    try {
+      return this.expression.evaluate(context);
+    } catch (error) {
+      if (!(error instanceof MissingPartException && this.definition)) throw error;
+      this.definition.loader.skip(error);
+      return null;
+    }
   }
 
   isDue(phase: Phase, command: string, context: ElContext): boolean {

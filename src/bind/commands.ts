@@ -89,7 +89,7 @@ function load(binder: Binder, phase: Phase, command: string): void {
   for (const region of Watchers.of(binder.view.desktop!).waitingRegions)
     region.onCommand(binder, phase, command);
   for (const [component, rule] of dueAt(binder, 'commandLoads', phase, command)) {
-    const value = rule.call.expression.evaluate(new BindingScope(component, rule.call.definition));
+    const value = rule.call.evaluate(new BindingScope(component, rule.call.definition));
     show(component, rule, toUi(component, rule, value));
   }
 }

@@ -2,7 +2,7 @@ import { Component } from '../core/component.js';
 import { LiveList } from '../core/live-list.js';
 import { writeProperty } from '../el/index.js';
 import { isBig } from '../el/values.js';
-import { haveSameItems, isSame, remember } from './seen.js';
+import { haveSameItems } from './seen.js';
 
 type Collection = unknown[] | Set<unknown> | Map<unknown, unknown>;
 
@@ -71,7 +71,7 @@ const STAND_IN: ProxyHandler<ObjectDraft> = {
 /** The unsaved changes to one object. What has not been changed is read from the object itself. */
 export class ObjectDraft {
   readonly changes = new Map<string | symbol, unknown>();
-  /** As in ZK, it stays so when a change is typed back. */
+  /** As in ZK, any write counts, also of the value that it had. */
   isDirty = false;
 
   constructor(
@@ -108,10 +108,7 @@ export class ObjectDraft {
   write(key: string | symbol, given: unknown): boolean {
     const descriptor = descriptorOf(this.origin, key);
     if (descriptor?.get && !descriptor.set) return false;
-    const value = unwrapped(given);
-    const present: unknown = this.changes.has(key) ? this.changes.get(key) : Reflect.get(this.origin, key);
-    if (isSame(remember(present), value)) return true;
-    this.changes.set(key, value);
+    this.changes.set(key, unwrapped(given));
     this.isDirty = true;
     return true;
   }

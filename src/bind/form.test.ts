@@ -12,7 +12,7 @@ const ORDER = `order = new (class Order {
 const FORM = `<div id="form" form="@id('fx') @load(vm.order) @save(vm.order, before='save') @validator(vm.rules)">
     <textbox id="name" value="@bind(fx.customer.name)"/>
     <forEach items="@load(fx.lines)"><intbox value="@bind(each.count)"/></forEach>
-    <selectbox model="@load(vm.customers)" selectedItem="@bind(fx.customer)"/>
+    <selectbox model="@load(vm.customers)" selectedItem="@bind(fx.customer)"><template name="model"><label value="@load(each.name)"/></template></selectbox>
     <label value="@load(fx.total)"/><label value="@load(fxStatus.dirty)"/>
     <button id="add" onClick="@command('add', form=fx)"/><button id="save" onClick="@command('save')"/>
     <button id="revert" onClick="@command('revert', status=fxStatus)"/></div>`;
@@ -52,7 +52,7 @@ describe('a form', () => {
   test("selects among the view model's own objects", async () => {
     const { page, vm } = await openBound(ORDER, FORM);
     expect(page.find('selectbox').selectedIndex).toBe(0);
-    await page.fire('selectbox', 'onSelect', { selectedIndex: 1 });
+    await page.select('selectbox', 'Bo');
     expect(page.find('#name').value).toBe('Bo');
     await page.click('#save');
     expect(vm.order.customer).toBe(vm.customers[1]);

@@ -1,5 +1,5 @@
 import type { Component } from '../core/component.js';
-import { located } from '../core/errors.js';
+import { located, MissingPartException } from '../core/errors.js';
 import type { ElFunction } from '../el/index.js';
 import { MarkupContext } from '../zuml/names/evaluate.js';
 import { binderAround } from './binder.js';
@@ -31,7 +31,8 @@ export function show(component: Component, { attribute, call }: Rule, value: unk
   try {
     showAs(component, attribute, value);
   } catch (error) {
-    throw located(error, call.location);
+    if (!(error instanceof MissingPartException && call.definition)) throw located(error, call.location);
+    call.definition.loader.skip(error.locate(call.location));
   }
   if (
     attribute.validator &&
@@ -94,7 +95,7 @@ export class Load implements Watcher {
       if (!binderAround(this.component)?.isReady) return;
       this.relocate();
     }
-    const value = this.rule.call.expression.evaluate(this);
+    const value = this.rule.call.evaluate(this);
     if (value !== last || this.rule.attribute.converter) this.compare(value);
   }
 
@@ -115,7 +116,7 @@ export class Load implements Watcher {
       converter && (!converter.hasFixedArguments || (value instanceof Object && !(value instanceof Date)));
     const compared = (raw: unknown): unknown => (goesByResult ? toUi(component, rule, raw) : raw);
     const now = compared(value);
-    if (!hasChanged(this, this.last, now, () => compared(rule.call.expression.evaluate(this)))) return;
+    if (!hasChanged(this, this.last, now, () => compared(rule.call.evaluate(this)))) return;
     this.last = remember(now);
     if (rule.call.name === 'init') this.isLive = false;
     show(component, rule, goesByResult ? now : toUi(component, rule, value));

@@ -21,7 +21,7 @@ export function partNamedBy(call: Call, scope: BindingScope, value: unknown, pro
     const listed = (desktop.webApp.getProperty(property) ?? '').split(',').map((entry) => entry.split('='));
     const name = listed.find(([alias]) => alias?.trim() === value)?.[1]?.trim() ?? value;
     try {
-      part = loader.classes.get(name, call.definition ?? loader.application);
+      part = loader.classes.get(name, (name === value && call.definition) || loader.application);
     } catch (error) {
       if (!(error instanceof MissingPartException)) throw located(error, call.location);
       loader.skip(error.locate(call.location));

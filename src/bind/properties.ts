@@ -1,6 +1,6 @@
 import { capitalize } from '../core/beans.js';
 import type { Component } from '../core/component.js';
-import { didYouMean } from '../core/errors.js';
+import { didYouMean, MissingPartException } from '../core/errors.js';
 import { membersOf, type PropertyEntry } from '../core/table.js';
 import { readEntry, unknownProperty, writeEntry } from '../core/values.js';
 import { toText } from '../el/index.js';
@@ -23,14 +23,12 @@ export function writeProperty(component: Component, name: string, value: unknown
   const entry = (name === 'value' ? table.property('rawValue') : null) ?? table.property(name);
   if (entry) return writeEntry(component, entry, fitted(entry, value));
   const attribute = CUSTOM_ATTRIBUTE.exec(name)?.[1];
-  if (!attribute && writeMember(component, name, value)) return;
-  // As in ZK, any other name is a custom attribute, and so a variable for the descendants.
-  if (!attribute && !component.hasAttribute(name) && didYouMean(name, table.properties.keys()))
-    component.desktop?.webApp.log.warn(
-      { page: component.page?.requestPath },
-      unknownProperty(table, name, component.tagName).message,
-    );
-  component.setAttribute(attribute ?? name, value);
+  if (attribute) return void component.setAttribute(attribute, value);
+  if (writeMember(component, name, value)) return;
+  // ZK ignores a binding of a property that is not there, and pages rely on that. A misspelt one is still an error.
+  const { reason } = unknownProperty(table, name, component.tagName);
+  if (didYouMean(name, table.properties.keys())) throw new MissingPartException(reason);
+  component.desktop?.webApp.log.warn({ page: component.page?.requestPath }, reason);
 }
 
 /** Throws a `WrongValueException` for a field that has refused its text. */
@@ -45,14 +43,14 @@ export function readProperty(component: Component, name: string): unknown {
   if (name in component) return members[name] ?? null;
   if (typeof members.getDynamicProperty === 'function')
     return members.getDynamicProperty.call(component, name) ?? null;
-  return component.getAttribute(name);
+  throw unknownProperty(component.table, name, component.tagName);
 }
 
 /** The events on which the property is saved; none if the user cannot change it. */
 export function saveEventsOf(component: Component, name: string): string[] {
   const { table } = component;
   const entry = table.property(name);
-  const declared = (entry?.savesOn ?? entry?.writtenBy)?.match(/\w+/g) ?? [];
+  const declared: string[] = (entry?.savesOn ?? entry?.writtenBy)?.match(/\w+/g) ?? [];
   const isPicked = name.startsWith('selected') && name !== 'selected' && table.events.has('onSelect');
-  return isPicked && !declared.includes('onSelect') ? [...declared, 'onSelect'] : [...declared];
+  return isPicked && !declared.includes('onSelect') ? [...declared, 'onSelect'] : declared;
 }

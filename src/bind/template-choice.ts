@@ -64,8 +64,9 @@ export class ItemChoice extends LivePart {
   check(): void {
     const { self, item } = this.scope;
     const owner = self as Component;
-    if (templateChosen(owner, this.call, item) !== this.template)
-      linkAround(owner)?.invalidateItem(item.each);
+    if (templateChosen(owner, this.call, item) === this.template) return;
+    this.setLive(false);
+    linkAround(owner)?.invalidateItem(item.each);
   }
 
   willClone(clone: Component, remap: Remap): this {

@@ -110,8 +110,10 @@ export class ModelLink implements ComponentCloneListener {
 
   /** Has the item of one element rendered anew. */
   invalidateItem(element: unknown): void {
-    const { dirty } = this.mark();
+    const { dirty, events } = this.mark();
     if (dirty !== 'all') dirty.add(element);
+    const index = this.model?.indexOf(element) ?? -1;
+    if (index >= 0) events.push(new ListDataEvent(this.model!, ListDataEvent.CONTENTS_CHANGED, index, index));
   }
 
   attach(): void {

@@ -11,6 +11,9 @@ const MARKUP_FILE = /\.(zul|zhtml|xul|zuml|tld)$/;
 /** A root that holds far more than an application must not stall the first page. */
 const MAX_FOLDERS = 5000;
 
+/** Properties of the form `name=class, …`. */
+const CLASS_LISTS = ['org.zkoss.bind.appConverters', 'org.zkoss.bind.appValidators'];
+
 const COMMENT = /<!--[^]*?-->/g;
 const IMPORT = /<\?import\s([^?]*)\?>/g;
 const NAMING = [
@@ -70,7 +73,11 @@ export async function importNamedIn(loader: Loader, text: string, path: string):
 export async function importAhead(loader: Loader): Promise<void> {
   const { files, classes, options } = loader;
   const settings = Object.values(options.components ?? {}).map(fullSetting);
-  for (const name of settings.flatMap((one) => [one.class, ...(one.apply?.split(',') ?? [])])) {
+  const listed = CLASS_LISTS.flatMap((key) => options.webApp.getProperty(key)?.match(/(?<==)[^,]+/g) ?? []);
+  for (const name of [
+    ...listed,
+    ...settings.flatMap((one) => [one.class, ...(one.apply?.split(',') ?? [])]),
+  ]) {
     const module = typeof name === 'string' && classes.moduleOf(name.trim(), { path: '', imports: [] });
     if (module) await classes.import(module.file);
   }

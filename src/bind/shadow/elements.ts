@@ -81,8 +81,7 @@ export class ForEachRegion extends ShadowRegion {
   protected fill(piece: Piece, before: Component | null): void {
     const { values } = this.scope;
     const name = toText(values.get('var')) || 'each';
-    const statusName =
-      toText(values.get('varStatus')) || (name === 'each' ? 'forEachStatus' : `${name}Status`);
+    const statusName = toText(values.get('varStatus')) || 'forEachStatus';
     Object.assign(piece.variables, { name, statusName });
     this.fillFrom(this.info, piece, before);
   }

@@ -82,13 +82,22 @@ export class PieceVariables implements Variables, VariableResolver {
     const outer = (scope.outer?.lookUp('forEachStatus') ??
       holderOf(scope.self, 'forEachStatus')?.lookUp('forEachStatus')) as ForEachStatus | undefined;
     const isLast = item.index === scope.length - 1;
-    return new ForEachStatus(item.each, index, item.index + 1, isLast, begin, end, step, outer ?? null);
+    return new ForEachStatus(
+      item.each,
+      index,
+      item.index + 1,
+      isLast,
+      begin ?? 0,
+      end ?? scope.length,
+      step,
+      outer ?? null,
+    );
   }
 
   lookUp(name: string): unknown {
     const { scope } = this;
     if (name === this.name) return this.item.each ?? null;
-    if (name === this.statusName || (name === 'forEachStatus' && this.name)) return this.status;
+    if (name === this.statusName) return this.status;
     if (this.arg) {
       const reference = scope.references?.get(name);
       if (reference) return reference.expression.evaluate(scope);

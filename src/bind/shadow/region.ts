@@ -114,14 +114,17 @@ export abstract class Region extends LivePart {
     if (!this.stale && haveSameItems(elements, shown)) return;
     const { widgetItem } = this.scope;
     const link = widgetItem && linkAround(this.parent);
-    if (link) return link.invalidateItem(widgetItem.each);
+    if (link) {
+      this.setLive(false);
+      return link.invalidateItem(widgetItem.each);
+    }
     const last = this.lastComponent() ?? this.anchor();
     this.render(elements, last ? last.nextSibling : this.siblings.first);
   }
 
   /** Has an element's piece made anew. */
   protected invalidate(element: unknown): void {
-    if (this.stale !== 'all') (this.stale ??= new Set()).add(element);
+    if (this.stale !== 'all') this.stale = (this.stale ?? new Set()).add(element);
   }
 
   /** Hears the list model. */

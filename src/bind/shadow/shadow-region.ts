@@ -124,7 +124,7 @@ export abstract class ShadowRegion extends Region {
   private load(key: string, rule: Rule): void {
     const { scope, parent } = this;
     const read = (): unknown => {
-      const value = rule.call.expression.evaluate(scope);
+      const value = rule.call.evaluate(scope);
       return parent ? toUi(parent, rule, value) : value;
     };
     const value = read();

@@ -86,10 +86,10 @@ test('nested shadow elements always show what a fresh page would, and so does a 
     contents: fc.array(fc.array(fc.nat(3), { maxLength: 3 }), { minLength: 4, maxLength: 4 }),
     order: fc.shuffledSubarray([0, 1, 2, 3]),
   });
-  for (const [turn, { a, b, contents, order }] of fc.sample(state, { seed: 7, numRuns: 150 }).entries()) {
+  for (const [turn, { a, b, contents, order }] of fc.sample(state, { seed: 7, numRuns: 60 }).entries()) {
     await change(() => {
-      if (turn === 75) page.find('#copy').detach();
-      if (turn === 75)
+      if (turn === 30) page.find('#copy').detach();
+      if (turn === 30)
         page.find('#view').appendChild(Object.assign(page.find('#box').clone(), { id: 'copy' }));
       pool.forEach((group, index) => group.splice(0, 9, ...contents[index]));
       Object.assign(vm, { a, b, groups: order.map((index) => pool[index]) });

@@ -37,7 +37,9 @@ function attributesOf(items: string[]): Map<string, string[]> {
     const [prefix = '', name = 'value'] = NAMED.exec(item) ?? [];
     const value = item.slice(prefix.length);
     const list = value.startsWith('{') ? readList(value, 1) : null;
-    attributes.set(name, list?.end === value.length - 1 ? list.items : [value]);
+    // Values without a name add up, as the arguments of `@command('go', 1, 2)` do.
+    const earlier = prefix ? [] : (attributes.get(name) ?? []);
+    attributes.set(name, [...earlier, ...(list?.end === value.length - 1 ? list.items : [value])]);
   }
   return attributes;
 }
