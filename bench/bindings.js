@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createApp } from '../dist/index.js';
-import { open } from '../dist/testing/index.js';
+import { open } from '../dist/testing.js';
 
 const FIELDS = ['number', 'customer', 'city', 'status', 'quantity'];
 const EVENTS = 2000;

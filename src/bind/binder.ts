@@ -1,8 +1,9 @@
 import type { Remap } from '../core/clone.js';
 import type { Component } from '../core/component.js';
-import { currentExecution } from '../core/current.js';
+import { currentExecution, within } from '../core/current.js';
 import type { Decorations } from '../core/decorators.js';
 import { Event } from '../core/event.js';
+import { Execution, NO_TASK } from '../core/execution.js';
 import type { IdSpace } from '../core/id-space.js';
 import type { EventListenerObject } from '../core/listeners.js';
 import { drive, isThenable, wait, type Steps } from '../core/steps.js';
@@ -146,12 +147,7 @@ export class Binder implements Variables, EventListenerObject {
     if (isAttached) this.publishNames();
     if (isAttached) return this.queue._subscribe(this.view.desktop!, this);
     this.queue._unsubscribe(this.view.desktop!, this);
-    // A failure here must not leave the tree half detached.
-    const ending = (async () => drive(this.callMarked(marks.destroy, {})))();
-    const { log } = this.view.desktop!.webApp;
-    const execution = currentExecution();
-    if (execution) execution.join(ending);
-    else ending.catch((error: unknown) => log.error({ err: error }, '@Destroy failed'));
+    this.destroy();
   }
 
   /** @internal A clone of the view gets a view model of its own with the same data, as a composer does. */
@@ -169,5 +165,20 @@ export class Binder implements Variables, EventListenerObject {
       isAttached: false,
       messages: null,
     });
+  }
+
+  private destroy(): void {
+    const desktop = this.view.desktop!;
+    // A failure must not leave the tree half detached, so it is only ever a rejection.
+    const call = (): Promise<void> =>
+      new Promise((resolve) => resolve(drive(this.callMarked(marks.destroy, {}))));
+    const execution = currentExecution();
+    if (execution?.desktop === desktop) return execution.join(call());
+    // Outside an event the methods still know their desktop, as one that unsubscribes must.
+    const ended = new Execution(desktop, NO_TASK);
+    ended._settle();
+    within(ended, call).catch((error: unknown) =>
+      desktop.webApp.log.error({ err: error }, '@Destroy failed'),
+    );
   }
 }

@@ -26,14 +26,23 @@ export class ChoiceScope extends BindingScope {
   }
 }
 
+/** A grid's template may stand in its rows, and a tabbox's in its tabs. The search ends at the first item. */
+function ownTemplate(owner: Component, name: string): Template | null {
+  let template = owner.getTemplate(name);
+  for (
+    let child = owner.firstChild;
+    child && !template && !child._shadow && !child.table.property('value');
+    child = child.nextSibling
+  )
+    template = child.getTemplate(name);
+  return template;
+}
+
 export function templateChosen(owner: Component, call: Call, item: ItemVariables): Template | null {
   const chosen = call.expression.evaluate(new ChoiceScope(owner, call, item));
   if (chosen instanceof Object && 'create' in chosen) return chosen as Template;
   const name = toText(chosen);
-  const template =
-    name &&
-    (templateAround(owner, name) ??
-      owner.children.find((child) => child.getTemplate(name))?.getTemplate(name));
+  const template = name && (ownTemplate(owner, name) ?? templateAround(owner, name));
   if (name && !template) throw missingTemplate(owner, name, call.location);
   return template || null;
 }
@@ -77,16 +86,30 @@ export class ItemChoice extends LivePart {
   }
 }
 
-/** What `@template` on a `model` leaves on the widget. */
+/** As in ZK, a bound model without a template takes one from further out, though never another list widget's. */
+function inheritedTemplate(owner: Component, name: string): Template | null {
+  if (ownTemplate(owner, name)) return null;
+  const isList = (one: Component | null): boolean => one?.table.property('model') != null;
+  for (let current = owner.parent; current; current = current.parent) {
+    const template = current.getTemplate(name);
+    if (template && !isList(current) && !isList(current.parent)) return template;
+  }
+  return null;
+}
+
+/** What a bound `model` leaves on its widget. */
 export class BoundTemplates implements TemplateChooser {
   constructor(
     private readonly owner: Component,
-    private readonly call: Call,
+    /** Its `@template`. */
+    private readonly call: Call | null,
   ) {}
 
   chooseTemplate(name: string, item: ItemVariables): Template | null {
     const { owner, call } = this;
-    const template = name === 'model' ? templateChosen(owner, call, item) : null;
+    if (name !== 'model') return null;
+    if (!call) return inheritedTemplate(owner, name);
+    const template = templateChosen(owner, call, item);
     if (!template || call.expression.ast.type === 'literal') return template;
     return {
       getParameters: () => template.getParameters(),
@@ -109,5 +132,5 @@ export function chooseTemplatesBy(
   widget: Component & { templateChooser?: TemplateChooser },
   { template }: Attribute,
 ): void {
-  if (template) widget.templateChooser ??= new BoundTemplates(widget, template);
+  widget.templateChooser ??= new BoundTemplates(widget, template);
 }
