@@ -105,7 +105,7 @@ export const DATE_ROWS = {
     'The instant. It also takes ISO text, read in its time zone.',
     {
       savesOn: 'onChange',
-      samples: ['2031-12-25T18:30'],
+      samples: ['2031-06-25T18:30'],
       // Text needs the component's zone, so the setter has read it already.
       coerce: (given) => toDate(given, 'UTC'),
     },
