@@ -86,12 +86,7 @@ function drawPicker(widget: Box): VNode {
   };
   return (
     <>
-      <Picker
-        widget={widget as WidgetOf<Datebox>}
-        finest={selectLevel}
-        start={defaultDateTime}
-        onPick={pickDay}
-      />
+      <Picker widget={widget} finest={selectLevel} start={defaultDateTime} onPick={pickDay} />
       {displayedTimeZones && drawZones(widget, displayedTimeZones)}
       {hasTime && (
         <div class="z-datebox-time">
@@ -138,7 +133,7 @@ export default function DateboxView(widget: Box): VNode {
     if (relatedTarget && !element.current?.contains(relatedTarget as Node)) popup.set(false);
   };
 
-  return drawField(widget as WidgetOf<Datebox>, {
+  return drawField(widget, {
     rootClass: isOpen && `${zclass}-open`,
     inputAttributes: {
       size: cols === widget.type.defaults.cols ? Math.max(cols, fittingCols) : cols || undefined,
@@ -149,9 +144,7 @@ export default function DateboxView(widget: Box): VNode {
       onKeyDown: openByKey,
       onClick: readonly ? toggle : undefined,
     },
-    buttons:
-      buttonVisible &&
-      fieldButton(widget as WidgetOf<Datebox>, CALENDAR, widget.text('choose'), { onClick: toggle }),
+    buttons: buttonVisible && fieldButton(widget, CALENDAR, widget.text('choose'), { onClick: toggle }),
     after: isOpen && (
       <div
         ref={element}

@@ -88,7 +88,8 @@ export default function errorMessage(
   observer.observe(field);
   for (const name of ['pointerenter', 'pointerleave', 'focusin', 'focusout'])
     field.addEventListener(name, update, listening);
-  document.addEventListener('focusin', makeWay, listening);
+  // A popup takes the focus before it has been placed.
+  document.addEventListener('focusin', (event) => requestAnimationFrame(() => makeWay(event)), listening);
 
   const showError = (): void => {
     setFresh(true);
