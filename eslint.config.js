@@ -42,7 +42,7 @@ const browserCode = {
   message: 'Server code may import only types from browser code.',
 };
 const serverCode = {
-  regex: '^node:|^\\.(?!.*/(client|format|protocol)/|.*\\.(view|client)\\.js$|.*\\.css$)',
+  regex: '^node:|^\\.(?!.*/(client|format|protocol|scene)/|.*\\.(view|client)\\.js$|.*\\.css$)',
   allowTypeImports: true,
   message: 'Browser code may import only types from server code.',
 };

@@ -36,6 +36,7 @@ export interface Observer {
   firing?(name: string, data: Json | undefined): boolean | void;
   /** A key is about to fire an event, so what the user has typed must be sent first. */
   commit?(): void;
+  childrenChanged?(): void;
   disposed?(): void;
 }
 
@@ -189,6 +190,7 @@ export class Widget extends MirrorNode {
   }
 
   override childrenChanged(): void {
+    for (const observer of this.observers ?? []) observer.childrenChanged?.();
     this.redraw();
   }
 

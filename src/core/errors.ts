@@ -81,6 +81,17 @@ export class UiException extends Error {
   }
 }
 
+/** A mistake inside a property's text of many lines. Where the text stands in a page, the error points into it. */
+export class TextException extends UiException {
+  constructor(
+    readonly problem: string,
+    readonly text: string,
+    readonly offset: number,
+  ) {
+    super(`line ${text.slice(0, offset).split('\n').length}: ${problem}`);
+  }
+}
+
 export class ComponentNotFoundException extends UiException {}
 export class DefinitionNotFoundException extends UiException {}
 export class ConcurrentModificationException extends UiException {}

@@ -27,7 +27,7 @@ export interface PropertyOptions<T> {
   /** It is accepted and has no effect. The text says why, or what to use. */
   obsolete?: string;
   /** What the value is, so that an expression inside it is escaped for that. */
-  language?: 'html' | 'script' | 'style';
+  language?: 'html' | 'script' | 'style' | 'rules';
   /** Text in markup names a class, and the value is a new instance of it. */
   namesClass?: boolean;
   /** Values for the contract suite, where any value of the type will not do. */

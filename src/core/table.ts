@@ -44,6 +44,8 @@ export interface TableSpec<
   single?: readonly string[];
   /** The tags of the parents that it may have. */
   parents?: readonly string[] | null;
+  /** The classes of elements that exist only inside it. There, their names win over those of other elements. */
+  vocabulary?: readonly { readonly table: ComponentTable }[];
 }
 
 /** A property as a class has it. */
@@ -86,6 +88,7 @@ export class ComponentTable {
   readonly children: readonly string[] | null;
   readonly single: readonly string[];
   readonly parents: readonly string[] | null;
+  readonly vocabulary: TableSpec['vocabulary'];
   /** The stored properties that the browser gets, by slot. */
   readonly sentBySlot = new Map<string, PropertyEntry>();
   /** The others that it gets, worked out each time: derived ones, and those whose default has another wire form. */
@@ -112,6 +115,7 @@ export class ComponentTable {
     this.children = spec.children === undefined ? (base?.children ?? null) : spec.children;
     this.single = spec.single ?? base?.single ?? [];
     this.parents = spec.parents === undefined ? (base?.parents ?? null) : spec.parents;
+    this.vocabulary = spec.vocabulary ?? base?.vocabulary;
     this.events = new Map([...(base?.events ?? []), ...Object.entries(spec.events ?? {})]);
     this.properties = new Map(base?.properties);
     this.aliases = new Map(base?.aliases);

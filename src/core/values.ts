@@ -1,6 +1,6 @@
 import type { Component } from './component.js';
 import { checkAccess } from './current.js';
-import { didYouMean, UiException } from './errors.js';
+import { didYouMean, TextException, UiException } from './errors.js';
 import { membersOf, type ComponentTable, type PropertyEntry } from './table.js';
 
 // Reading and writing a component's properties by their rows.
@@ -34,7 +34,8 @@ export function coerce(component: Component, entry: PropertyEntry, value: unknow
     return entry.coerce(value);
   } catch (error) {
     if (!(error instanceof UiException)) throw error;
-    throw new UiException(`Wrong value for "${entry.name}" of <${component.table.tag}>: ${error.reason}`);
+    const reason = `Wrong value for "${entry.name}" of <${component.table.tag}>: ${error.reason}`;
+    throw new UiException(reason, error instanceof TextException ? { cause: error } : {});
   }
 }
 

@@ -1,6 +1,8 @@
+import type { Component } from '../core/component.js';
 import { ownTagOf, type ComponentClass } from '../core/define.js';
 import { ComponentDefinition } from '../core/definition.js';
 import { located, Source, UiException } from '../core/errors.js';
+import { shownParent } from '../core/walk.js';
 import type { TextExpression } from '../el/index.js';
 import { isComponentClass } from './build/instantiate.js';
 import type { Loader } from './loader.js';
@@ -33,12 +35,21 @@ export function fullSetting(setting: ComponentSetting): FullSetting {
 /** The elements that every page of an application has: the framework's, and those of the settings. */
 export class Elements {
   private readonly builtIn = new Map<string, ComponentDefinition>();
+  /** The elements that exist only inside another, each with that one's tag. */
+  private readonly inner = new Map<string, { definition: ComponentDefinition; host: string }>();
   private settings: PageDefinition | null = null;
 
   constructor(private readonly loader: Loader) {
     for (const value of Object.values(loader.options.builtins)) {
       const tag = ownTagOf(value);
-      if (tag) this.builtIn.set(tag, ComponentDefinition.of(value as ComponentClass));
+      if (!tag) continue;
+      const type = value as ComponentClass;
+      this.builtIn.set(tag, ComponentDefinition.of(type));
+      for (const inner of type.table.spec.vocabulary ?? [])
+        this.inner.set(inner.table.tag, {
+          definition: ComponentDefinition.of(inner as ComponentClass),
+          host: tag,
+        });
     }
   }
 
@@ -56,15 +67,29 @@ export class Elements {
       this.settings = null;
       throw error;
     }
-    indexParts(
-      page,
-      tags.map((tag) => this.builtIn.get(tag)!),
-    );
+    indexParts(page, [
+      ...tags.map((tag) => this.builtIn.get(tag)!),
+      ...[...this.inner.values()].map((one) => one.definition),
+    ]);
     return page;
   }
 
   named(name: string): ComponentDefinition | null {
     return this.application.components.get(name) ?? this.builtIn.get(name) ?? null;
+  }
+
+  /** An element that exists only inside another, as `<circle>` does inside `<stage>`. */
+  innerNamed(name: string): { definition: ComponentDefinition; host: string } | null {
+    return this.inner.get(name) ?? null;
+  }
+
+  /** What a built-in element means under a parent that its markup could not see, as in an included file. */
+  under(parent: Component | null, definition: ComponentDefinition): ComponentDefinition {
+    const inner = this.inner.get(definition.name);
+    if (!inner || this.builtIn.get(definition.name) !== definition) return definition;
+    for (let outer = parent; outer; outer = shownParent(outer))
+      if (outer.table.is(inner.host)) return inner.definition;
+    return definition;
   }
 
   names(): string[] {

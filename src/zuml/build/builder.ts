@@ -237,7 +237,8 @@ export class Builder {
   }
 
   private *component(info: ComponentInfo, place: Place, composers: readonly AnyComposer[]): Steps {
-    const definition = info.componentDefinition;
+    const { elements } = info.pageDefinition.loader;
+    const definition = elements.under(place.parent ?? this.frame.page.owner, info.componentDefinition);
     try {
       const found = namesClass(info)
         ? yield* implementationOf(info, this.selfAt(place), this.canWait)

@@ -1,3 +1,4 @@
+import { expected } from '../../core/property.js';
 import { toText } from '../../el/index.js';
 
 const CLOSED = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\/\*[^]*?\*\/|url\([^"')]*\)/gi;
@@ -24,4 +25,15 @@ export function escapeInStyle(value: unknown, before: string): string {
   const startsDeclaration = /(^|[;{])\s*$/.test(outside);
   const leaves = startsDeclaration ? /[{}[\]<\\@]|\/\*/ : /[{}[\]<\\@;]|\/\*/;
   return !leaves.test(text) && isBalanced(text) ? text : text.replaceAll(NOT_INERT, escapeCharacter);
+}
+
+/** The same for animation rules, whose `eval("…")` runs script. A value cannot call that, and inside it is a number. */
+export function escapeInRules(value: unknown, before: string): string {
+  const text = toText(value);
+  if (/eval\(\s*(["'][^]*)?$/i.test(before.replaceAll(CLOSED, '_'))) {
+    if (!/^-?\d+(\.\d+)?$/.test(text)) throw expected('a number inside eval()', value);
+    return text;
+  }
+  if (/["']/.test(text) && text.includes('(')) throw expected('a plain value in animation rules', value);
+  return escapeInStyle(value, before);
 }

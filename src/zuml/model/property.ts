@@ -1,7 +1,13 @@
 import { capitalize } from '../../core/beans.js';
 import { Component } from '../../core/component.js';
 import type { Initializer } from '../../core/definition.js';
-import { located, MissingPartException, type SourceLocation } from '../../core/errors.js';
+import {
+  located,
+  MissingPartException,
+  TextException,
+  UiException,
+  type SourceLocation,
+} from '../../core/errors.js';
 import type { IdSpace } from '../../core/id-space.js';
 import { toFlag, toNumber } from '../../core/property.js';
 import { membersOf, type ComponentTable, type PropertyEntry } from '../../core/table.js';
@@ -10,6 +16,7 @@ import { TextExpression, toText } from '../../el/index.js';
 import { escapeFor, languageOfAttribute, type Language } from '../escape/index.js';
 import { evaluate, evaluateText } from '../names/evaluate.js';
 import { TrustedHtml } from '../trusted-html.js';
+import { locationWithin } from '../xml/index.js';
 import type { NativeInfo } from './infos.js';
 import type { ConditionImpl } from './node-info.js';
 import type { PageDefinition } from './page-definition.js';
@@ -82,7 +89,7 @@ export class Property implements Initializer {
     }
     const isLone = value.parts.length === 1 && !value.isLiteral;
     // A whole value of HTML is sanitised by its widget, and one of CSS has nothing to break out of.
-    if (!language || (isLone && (language === 'html' || language === 'style')))
+    if (!language || (isLone && (language === 'html' || language === 'style' || language === 'rules')))
       return evaluate(value, definition, self);
     const text = evaluateText(value, definition, self, escapeFor(language));
     return language === 'html' ? new TrustedHtml(text) : text;
@@ -102,11 +109,21 @@ export class Property implements Initializer {
       if (entry) return writeEntry(component, entry, entry.namesClass ? this.instanceFor(value) : value);
       if (writeMember(component, this.name, value)) return;
     } catch (error) {
-      throw located(error, this.location);
+      throw this.placed(error);
     }
     const error = unknownProperty(table, this.name, component.tagName);
     if (!isStandIn) throw error.locate(this.location);
     this.definition.loader.skip(new MissingPartException(error.reason, { location: this.location }));
+  }
+
+  /** @internal Gives a refusal of the value its place: where possible, the one inside the value. */
+  placed(error: unknown): UiException {
+    const cause = error instanceof UiException && error.cause;
+    if (!(cause instanceof TextException) || cause.text !== this.getRawValue())
+      return located(error, this.location);
+    return new UiException(cause.problem, {
+      location: locationWithin(this.value.location, cause.text, cause.offset),
+    });
   }
 
   /** Null where lenient mode has skipped a missing class. */

@@ -1,3 +1,4 @@
+import type { ComponentDefinition } from '../../core/definition.js';
 import {
   didYouMean,
   located,
@@ -5,10 +6,11 @@ import {
   UiException,
   type SourceLocation,
 } from '../../core/errors.js';
+import type { ComponentTable } from '../../core/table.js';
 import { shadowElementNamed } from '../extension.js';
 import { ComponentInfo } from '../model/component-info.js';
 import { DeclaredComponent } from '../model/declared-component.js';
-import { NativeInfo, ShadowInfo, TextInfo, ZkInfo } from '../model/infos.js';
+import { NativeInfo, ShadowInfo, TemplateInfo, TextInfo, ZkInfo } from '../model/infos.js';
 import type { NodeInfo } from '../model/node-info.js';
 import type { PageDefinition } from '../model/page-definition.js';
 import { Property } from '../model/property.js';
@@ -34,6 +36,17 @@ function hostOf(node: NodeInfo): ComponentInfo | null {
     if (current instanceof ComponentInfo && current.kind !== 'shadow') return current;
   }
   return null;
+}
+
+/** The tables of the elements around a node, from the inside out. */
+function tablesAround(node: NodeInfo, endsAtTemplate = false): ComponentTable[] {
+  const tables: ComponentTable[] = [];
+  for (let current: NodeInfo | null = node; current; current = current.parent) {
+    if (endsAtTemplate && current instanceof TemplateInfo) break;
+    if (current instanceof ComponentInfo && current.kind !== 'shadow')
+      tables.push(current.componentDefinition.implementationClass.table);
+  }
+  return tables;
 }
 
 function isFromCdata({ text, location }: XmlText): boolean {
@@ -150,7 +163,7 @@ export class Parser {
         `The namespace "${element.namespace}" of <${element.name}> has no elements.${didYouMean(element.namespace, SHORT_NAMES)}`,
       );
     }
-    const definition = namespace === 'shadow' ? null : (declared ?? elements.named(name));
+    const definition = namespace === 'shadow' ? null : (declared ?? this.elementNamed(name, parent));
     if (
       definition instanceof DeclaredComponent &&
       definition.form === 'template' &&
@@ -160,11 +173,29 @@ export class Parser {
     }
     if (definition) return new ComponentInfo(parent, definition, name);
     if (shadowElementNamed(name)) return new ShadowInfo(parent, name);
+    const inner = elements.innerNamed(name);
+    if (inner)
+      throw new MissingPartException(
+        `There is no element <${name}> here. It belongs inside <${inner.host}>.`,
+      );
     const known = [...this.definition.components.keys(), ...elements.names(), ...SPECIAL_ELEMENTS.keys()];
+    for (const table of tablesAround(parent))
+      known.push(...(table.vocabulary ?? []).map((one) => one.table.tag));
     const advice =
       didYouMean(name, known) ||
       ' Declare it with <?component?>, or for plain HTML use xmlns:n="native" and the prefix n:.';
     throw new MissingPartException(`There is no element <${name}>.${advice}`);
+  }
+
+  private elementNamed(name: string, parent: NodeInfo): ComponentDefinition | null {
+    const { elements } = this.definition.loader;
+    const [inner, usual] = [elements.innerNamed(name), elements.named(name)];
+    if (!inner) return usual;
+    const around = tablesAround(parent);
+    if (around.some((table) => table.is(inner.host))) return inner.definition;
+    // The top of a file or of a template may yet be made inside the host.
+    const mayBeInside = tablesAround(parent, true).every(({ tag }) => elements.innerNamed(tag));
+    return usual ?? (mayBeInside ? inner.definition : null);
   }
 
   private namedApply(parent: NodeInfo, definition: DeclaredComponent): ShadowInfo {
