@@ -6,8 +6,8 @@ type LinkProps = { href: string | null; target: string | null; disabled: boolean
 
 /** For a widget drawn as `<a>`, so that the browser's own ways to open a link work. */
 export function linkAttributes({ href, target, disabled }: LinkProps): Record<string, string | undefined> {
-  if (disabled) return { 'aria-disabled': 'true' };
-  return href ? { href: resolveUrl(href), target: target ?? undefined } : {};
+  const goal = disabled ? { 'aria-disabled': 'true' } : { href: resolveUrl(href) };
+  return { ...goal, target: target ?? undefined };
 }
 
 /** Holds a link back until the server has dealt with its click. */

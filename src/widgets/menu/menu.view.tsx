@@ -60,7 +60,7 @@ export default function MenuView(widget: WidgetOf<Menu>): VNode {
   const color = /^#color=(#[\da-f]{6})$/i.exec(props.content)?.[1];
   const [content, openContent] = useContent(widget, color);
   const open = (end?: 0 | -1): void => (popup ? openSubmenu(widget, end) : openContent());
-  widget.methods = { open: () => open(0) };
+  widget.methods = { ...widget.methods, open: () => open(0) };
   // With a listener it is a command too, and only its arrow opens it.
   const isCommand = widget.listens('onClick');
 

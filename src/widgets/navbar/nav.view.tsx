@@ -1,5 +1,4 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
 import { drawChildren } from '../../client/draw.js';
 import { classes, rootAttributes } from '../../client/element.js';
 import { Widget, type WidgetOf } from '../../client/widget.js';
@@ -12,21 +11,13 @@ import type { Nav } from './nav.js';
 export default function NavView(widget: WidgetOf<Nav>): VNode {
   const { props } = widget;
   const isFloating = floats(widget);
-  // A group that was open before its bar collapsed does not pop up by itself.
-  const [isAsked, setAsked] = useState(false);
-  const isOpen = props.open && (isAsked || !isFloating);
-  useLayoutEffect(() => {
-    setAsked(false);
-    return widget.observe({ received: (name) => name === 'open' && setAsked(widget.props.open) });
-  }, [widget, isFloating]);
-
+  const isOpen = props.open;
   const header = (): HTMLElement => widget.element!.firstElementChild as HTMLElement;
   const change = (open: boolean): void => {
     if (!open && list.current?.contains(document.activeElement)) header().focus();
     if (open && widget.closest('navbar')!.props.autoclose)
       for (const other of widget.parent!.children)
         if (other !== widget && other.is('nav')) setOpen(other, false);
-    setAsked(open);
     setOpen(widget, open);
   };
   const list = useFloating(isOpen && isFloating, header, {
@@ -39,10 +30,8 @@ export default function NavView(widget: WidgetOf<Nav>): VNode {
     if (isFloating && chosen?.is('navitem') && !chosen.props.disabled) change(false);
   };
   const closeBehindFocus = ({ relatedTarget }: FocusEvent): void => {
-    if (isFloating && isOpen && relatedTarget && !widget.element?.contains(relatedTarget as Node)) {
-      setAsked(false);
+    if (isFloating && isOpen && relatedTarget && !widget.element?.contains(relatedTarget as Node))
       setOpen(widget, false);
-    }
   };
   const { tabindex, ...root } = rootAttributes(widget, isOpen && 'z-nav-open');
   return (

@@ -65,6 +65,16 @@ export class Navbar extends define(XulElement, {
     return this.orient === 'vertical';
   }
 
+  override onPropertyChanged(name: string, previous: unknown): void {
+    super.onPropertyChanged(name, previous);
+    if (name !== 'collapsed' && name !== 'orient') return;
+    // A group that was unfolded would now pop up by itself. One that unfolds again shows its selected item.
+    for (const entry of this.children) {
+      if (entry.table.is('nav')) entry.setProperty('open', false);
+      Navitem._adopt(entry);
+    }
+  }
+
   override onChildAdded(child: Component): void {
     super.onChildAdded(child);
     Navitem._adopt(child);

@@ -26,6 +26,7 @@ export default function PlayerView(
   const isStopping = useRef(false);
   const report = (state: string): void => void widget.fire('onStateChange', { state });
   widget.methods = {
+    ...widget.methods,
     // The browser may refuse until the user has touched the page.
     play: () =>
       media()
