@@ -18,6 +18,7 @@ export default function SelectboxView(widget: WidgetOf<Selectbox>): VNode {
     <select
       {...rootAttributes(widget, classes(zclass === widget.type.defaults.zclass && 'z-input'))}
       name={name ?? undefined}
+      aria-label={widget.props.tooltiptext ?? undefined}
       disabled={disabled}
       onChange={select}
     >
