@@ -147,7 +147,8 @@ export class Binder implements Variables, EventListenerObject {
     if (isAttached) this.publishNames();
     if (isAttached) return this.queue._subscribe(this.view.desktop!, this);
     this.queue._unsubscribe(this.view.desktop!, this);
-    this.destroy();
+    // The view model of a desktop that only leaves memory lives on in the store.
+    if (!this.view.desktop!._isPassivated) this.destroy();
   }
 
   /** @internal A clone of the view gets a view model of its own with the same data, as a composer does. */

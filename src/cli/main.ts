@@ -32,7 +32,10 @@ program
   .argument('[dir]', 'the web root', '.')
   .option('--port <number>', 'the port; 0 takes a free one', port, 8080)
   .option('--host <host>', 'the address to listen on (default: all)')
-  .option('--store <url>', 'where desktops are kept: memory')
+  .option(
+    '--store <url>',
+    'where open pages are saved: memory, a folder (default: .zelkova in the web root), or redis://…',
+  )
   .action((root: string, options: ServeOptions) => serve(root, options, false));
 
 program

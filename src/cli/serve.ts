@@ -1,7 +1,9 @@
+import { resolve } from 'node:path';
 import { messageOf, UiException } from '../core/errors.js';
 import type { Logger } from '../core/web-app.js';
-import { createApp } from '../server/app.js';
+import { appOf } from '../server/app.js';
 import { standardLogger } from '../server/log.js';
+import { Site } from '../server/site.js';
 
 export interface ServeOptions {
   port: number;
@@ -30,14 +32,12 @@ function explain(error: NodeJS.ErrnoException, { port, host }: ServeOptions): Er
 }
 
 export async function serve(root: string, options: ServeOptions, dev: boolean): Promise<void> {
-  if (options.store !== undefined && options.store !== 'memory')
-    throw new UiException(`There is no store "${options.store}". Use --store memory.`);
-  const app = await createApp({
-    root,
-    dev,
-    lenient: options.lenient,
-    logger: dev ? terminalLogger : undefined,
-  });
+  // A folder on the command line starts from the current one, and not from the web root.
+  const isFolder =
+    options.store !== undefined && options.store !== 'memory' && !options.store.includes('://');
+  const store = dev ? 'memory' : isFolder ? resolve(options.store!) : options.store;
+  const settings = { root, dev, store, lenient: options.lenient, logger: dev ? terminalLogger : undefined };
+  const app = appOf(await Site.create(settings, null, '.zelkova'));
   const log = dev ? terminalLogger : standardLogger;
   // A promise or a timer that one page's handler forgot must not end every user's page.
   process.on('unhandledRejection', (err) =>

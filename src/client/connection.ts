@@ -28,6 +28,7 @@ export class Connection implements TransportEvents {
   private transport: Transport | null = null;
   private isOpen = false;
   private isStopped = false;
+  private isAsleep = false;
   private failures = 0;
   private timer = 0;
   private lastAck = 0;
@@ -41,7 +42,7 @@ export class Connection implements TransportEvents {
   start(): void {
     this.connect(SocketTransport);
     const wake = (): void => {
-      if (document.hidden || this.isStopped) return;
+      if (document.hidden || this.isStopped || this.isAsleep) return;
       if (this.transport) this.probe();
       else this.connect(SocketTransport);
     };
@@ -56,8 +57,16 @@ export class Connection implements TransportEvents {
     this.hideOffline?.();
   }
 
+  /** Lets the server keep the desktop out of memory until there is an event for it. */
+  sleep(): void {
+    this.drop();
+    this.isAsleep = true;
+    this.flush();
+  }
+
   /** Sends the events that are due. */
   flush(): void {
+    if (this.isAsleep && (this.outbox.hasDue || this.outbox.isBusy)) this.connect(SocketTransport);
     if (!this.isOpen || !this.outbox.hasDue) return;
     const wasBusy = this.outbox.isBusy;
     this.transport!.send(false);
@@ -73,6 +82,10 @@ export class Connection implements TransportEvents {
     return this.owner.tagsOf(message);
   }
 
+  denied(): void {
+    this.owner.notice({ notice: 'gone' });
+  }
+
   opened(): void {
     this.isOpen = true;
     this.failures = 0;
@@ -85,7 +98,7 @@ export class Connection implements TransportEvents {
     else if (this.outbox.accept(message)) this.owner.update(message);
     // One was lost on the way. A new connection starts with all that is not acknowledged.
     else if (message.seq > this.outbox.received) return this.failed();
-    if (this.isStopped) return;
+    if (!this.isOpen) return;
     this.hasConnected = true;
     this.watchSilence();
     if (this.outbox.received - this.lastAck >= UPDATES_PER_ACK) this.transport?.send(false);
@@ -105,6 +118,7 @@ export class Connection implements TransportEvents {
   }
 
   private connect(type: new (events: TransportEvents) => Transport): void {
+    this.isAsleep = false;
     this.awaitAnswer();
     this.transport = new type(this);
   }

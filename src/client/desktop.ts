@@ -16,6 +16,8 @@ import { baseUrl, boot } from './boot.js';
 import { Connection } from './connection.js';
 import { flushDrawing } from './draw.js';
 import { behaviorNames, load, loadedCommand, viewKeyOf, type Command } from './modules.js';
+import { finishResuming, resume } from './resume.js';
+import { collectInput, restoreInput } from './typed-input.js';
 import type { Widget } from './widget.js';
 
 /** The browser's side of the desktop: it applies updates in order, and sends events. */
@@ -29,7 +31,10 @@ class ClientDesktop {
   private readonly outbox = new Outbox(boot.maxMessageBytes);
   private readonly connection = new Connection(this.outbox, this);
   private readonly backlog: Update[] = [];
-  private hasTyped = false;
+  /** Enters the user's input again, on a page that was loaded in place of a lost one. */
+  private restoreInput = finishResuming();
+  private readonly isResumed = this.restoreInput !== null;
+  private renewedFor: Update | null = null;
 
   start(mirror: Mirror<Widget>, commands: Record<string, Command>): void {
     this.mirror = mirror;
@@ -37,7 +42,6 @@ class ClientDesktop {
     this.outbox.accept(boot.update);
     this.update(boot.update);
     this.connection.start();
-    addEventListener('input', () => (this.hasTyped = true), { capture: true, once: true });
     addEventListener('pagehide', ({ persisted }) => {
       if (!persisted) navigator.sendBeacon(`${baseUrl}${ROUTES.leave}?d=${boot.desktop}`);
     });
@@ -70,11 +74,21 @@ class ClientDesktop {
 
   notice({ notice, reason }: Notice): void {
     if (notice === 'alive') return;
+    if (notice === 'asleep') return this.connection.sleep();
     this.connection.stop();
+    // An update that is still being shown may redirect.
+    if (this.backlog.length > 0) return void setTimeout(() => this.notice({ notice, reason }), 50);
     if (this.isLeaving) return;
-    // With nothing to lose, start afresh. A page that never connected would only loop.
-    if (notice === 'gone' && this.connection.hasConnected && !this.hasTyped) return location.reload();
-    this.offerReload(reason);
+    if (notice === 'ended') location.reload();
+    else if (notice === 'gone') this.rebuild();
+    else this.offerReload(reason);
+  }
+
+  /** Loads the page anew, with the user's work. If that is how it came and it never connected, it would only loop. */
+  rebuild(): void {
+    this.connection.stop();
+    this.isLeaving = (this.connection.hasConnected || !this.isResumed) && resume();
+    if (!this.isLeaving) this.offerReload();
   }
 
   tagsOf({ events }: ClientMessage): string {
@@ -97,12 +111,12 @@ class ClientDesktop {
 
   private showBacklog(): void {
     for (let update; (update = this.backlog[0]);) {
-      const loading = load(this.modulesFor(update.ops));
+      const loading = load(this.modulesFor(update.ops)) ?? this.renewCookie(update);
       if (loading) {
         // A browser does not fetch a failed module again, so only a new page can go on.
         loading.then(
           () => this.showBacklog(),
-          () => this.offerReload(),
+          () => this.rebuild(),
         );
         return;
       }
@@ -117,6 +131,27 @@ class ClientDesktop {
     flushDrawing();
     this.flush();
     document.documentElement.classList.add('z-ready');
+    this.restoreInput?.();
+    this.restoreInput = null;
+  }
+
+  /** A socket cannot set a cookie. The new one must be there before the update redirects, as after a login. */
+  private renewCookie(update: Update): Promise<unknown> | null {
+    if (
+      this.renewedFor === update ||
+      !update.ops.some((op) => op[0] === 'call' && op[1] === ROOT && op[2] === 'renew')
+    )
+      return null;
+    this.renewedFor = update;
+    const ask = async (triesLeft: number): Promise<void> => {
+      const response = await fetch(`${baseUrl}${ROUTES.renew}?d=${boot.desktop}`, { method: 'POST' }).catch(
+        () => null,
+      );
+      if ((response?.status ?? 503) < 500 || triesLeft === 0) return;
+      await new Promise((resolve) => setTimeout(resolve, 1000));
+      await ask(triesLeft - 1);
+    };
+    return ask(30);
   }
 
   private modulesFor(ops: Operation[]): Set<string> {
@@ -148,11 +183,13 @@ class ClientDesktop {
 
   private show(update: Update): void {
     this.showing = { ack: update.ack, causes: this.outbox.causesOf(update) };
+    const entered = update.ops[0]?.[0] === 'clear' ? collectInput() : [];
     this.mirror.apply(update.ops);
     flushDrawing();
+    if (entered.length > 0) restoreInput(entered);
     raiseBanners();
     for (const op of update.ops) {
-      if (op[0] !== 'call') continue;
+      if (op[0] !== 'call' || (op[1] === ROOT && op[2] === 'renew')) continue;
       const [, key, name, args] = op;
       try {
         if (key === ROOT) (this.commands[name] ?? loadedCommand(name))!(...args);

@@ -6,6 +6,8 @@ export interface TransportEvents {
   opened(): void;
   received(message: ServerMessage): void;
   failed(): void;
+  /** A gateway or the application wants a login. Loading the page anew leads there, and back here afterwards. */
+  denied(): void;
   /** The message to send now. With `again` it repeats what is not acknowledged. */
   take(again: boolean): ClientMessage;
   tagsOf(message: ClientMessage): string;
@@ -79,8 +81,7 @@ export class HttpTransport implements Transport {
         redirect: 'manual',
         signal,
       });
-      // A gateway wants a login. Loading the page anew leads there, and back here afterwards.
-      if (response.type === 'opaqueredirect' || response.status === 401) return location.reload();
+      if (response.type === 'opaqueredirect' || response.status === 401) return this.events.denied();
       answers = (await response.json()) as ServerMessage[];
       if (!Array.isArray(answers)) throw new TypeError('Not an answer of ours.');
     } catch {

@@ -25,10 +25,14 @@ import { WrongValueException, WrongValuesException } from './wrong-value.js';
 
 /** The desktop's link to its browser. */
 export interface Peer {
+  /** It is taking the events of one message, and flushes after the last. */
+  readonly isReceiving: boolean;
   /** There may be something to send. */
   flush(): void;
   /** An event has failed. */
   fail(error: unknown): void;
+  /** Makes the browser connect anew. */
+  disconnect(): void;
   /** The desktop has ended. */
   end(): void;
 }
@@ -59,6 +63,7 @@ export class Desktop extends Scope {
   /** @internal */ _rendering = false;
   /** @internal Floating components from the back to the front. One that `blocksOthers` is modal. */ declare _overlays?: Component[];
   /** @internal Events that wait for the browser's echo. */ declare _echoes?: Posted[];
+  /** @internal It ends only in this process, and lives on in the store. */ declare _isPassivated?: boolean;
   /** @internal */ declare _bookmark?: string;
   /** @internal What may be stub-only and is not let go of yet. */ declare _stubonly?: Set<Component>;
   /** @internal */ readonly _uuidPrefix: string;
@@ -74,7 +79,8 @@ export class Desktop extends Scope {
     readonly queryString: string,
   ) {
     super();
-    this._uuidPrefix = `z${(session._desktopCount++).toString(36)}_`;
+    // Random, since the desktops of one session may be made by several processes.
+    this._uuidPrefix = `z${Math.floor(Math.random() * 36 ** 7).toString(36)}_`;
     this.listeners = session.webApp.listeners;
     session._desktops = [...session._desktops, this];
   }
@@ -347,7 +353,7 @@ export class Desktop extends Scope {
   /** @internal */
   _flush(): void {
     this._peer?.flush();
-    if (this.state === 'ending' && !this._turns.holder) this.destroy();
+    if (this.state === 'ending' && !this._turns.holder && !this._peer?.isReceiving) this.destroy();
   }
 
   /** @internal The operations that bring the browser up to date. From then on it counts as having them. */
@@ -359,6 +365,16 @@ export class Desktop extends Scope {
       this._stubonly.clear();
     }
     return ops;
+  }
+
+  /** @internal The whole desktop, for a browser that has seen changes which a crash has lost. */
+  _takeEverything(): Operation[] {
+    const calls = this._takeUpdate().filter(([op]) => op === 'call');
+    // That browser has keys beyond the last one known here.
+    this._lastKey += Math.floor(2 ** 20 * (1 + Math.random()));
+    this._knownTypes = [];
+    this._shown = false;
+    return [['clear'], ...this._takeUpdate(), ...calls];
   }
 
   /** @internal */

@@ -30,6 +30,16 @@ export const DEFAULT_LIMITS = {
   disconnectedMs: 8 * 60 * MINUTE,
   /** Milliseconds for which a desktop that never connected is kept. */
   unconnectedMs: 2 * MINUTE,
+  /** Milliseconds after which a disconnected desktop leaves memory for the store. */
+  idleMs: 2 * MINUTE,
+  /** The share of the heap above which the idlest desktops leave memory. */
+  heapShare: 0.6,
+  /** Desktops in memory. */
+  desktopsInMemory: Infinity,
+  /** Milliseconds that a shutdown waits for running events. */
+  shutdownMs: 10_000,
+  /** Milliseconds of silence after which a process of a cluster loses its desktops. */
+  leaseMs: 5000,
 };
 
 export type Limits = typeof DEFAULT_LIMITS;

@@ -28,3 +28,9 @@ export function noteController(type: object): void {
 export function isController(type: object): boolean {
   return controllerClasses.has(type);
 }
+
+/** An object with this method is told, in a turn of its desktop, when that has come back from the store. */
+export interface Restorable {
+  /** The place to subscribe again to what lives outside the desktop. A returned promise is awaited. */
+  afterRestore(): unknown;
+}

@@ -1,4 +1,5 @@
 import { addGetters, addSetters, type Getters, type Setters } from './beans.js';
+import { currentDesktop } from './current.js';
 import type { Desktop } from './desktop.js';
 import { Scope } from './scope.js';
 import type { WebApp } from './web-app.js';
@@ -9,13 +10,13 @@ export interface Session
 /** One browser's stay in the application. Its attributes are shared by all of its tabs. */
 export class Session extends Scope {
   /** @internal */ _desktops: readonly Desktop[] = [];
-  /** @internal How many desktops it has had, which keeps uuids unique. */ _desktopCount = 0;
+  /** @internal The attributes that its record lacks, because they cannot be saved. */ declare _unsaved?: string[];
   /** @internal */ _ended = false;
   /** @internal The browser's wishes. */ _browserLocale: string | null = null;
 
   constructor(
     readonly webApp: WebApp,
-    /** @internal The cookie's secret. */ public _id: string,
+    /** @internal It names the session in the store, and is no secret. */ readonly _id: string,
   ) {
     super();
   }
@@ -50,8 +51,17 @@ export class Session extends Scope {
 
   /** Logs out: every desktop of the session ends, the current one after its event. */
   invalidate(): void {
+    if (this._ended) return;
     this._ended = true;
+    this.webApp._sessionKeeper?.ended(this);
     for (const desktop of this._desktops) desktop._endAfterTurn();
+  }
+
+  /** Call it at login. The browser gets a new cookie, so that whoever knew the old one gains nothing. */
+  renewId(): void {
+    const desktop = currentDesktop('renewId');
+    this.webApp._sessionKeeper?.renewed(this, desktop._shown ? desktop.id : null);
+    if (desktop._shown) desktop.callClient('renew');
   }
 
   static readonly PREFERRED_LOCALE = 'org.zkoss.web.preferred.locale';

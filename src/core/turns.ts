@@ -27,6 +27,9 @@ const NEXT_INTERIM_MS = 50;
 /** Gives a desktop to one task at a time. */
 export class Turns {
   holder: Execution | null = null;
+  /** How often it was given back, which tells whether anything may have changed. */
+  count = 0;
+  private waitingForUser: Set<Execution> | null = null;
   private waiting: (Task | Resumption)[] | null = null;
   private draining = false;
   private interim: NodeJS.Timeout | null = null;
@@ -36,6 +39,11 @@ export class Turns {
 
   get isBusy(): boolean {
     return this.holder !== null || this.draining;
+  }
+
+  /** How many handlers are waiting for the user. */
+  get suspended(): number {
+    return this.waitingForUser?.size ?? 0;
   }
 
   enqueue(task: Task): void {
@@ -54,6 +62,7 @@ export class Turns {
   /** Lets other events run while the execution waits for the user. */
   suspend(execution: Execution): void {
     if (this.holder !== execution) return;
+    (this.waitingForUser ??= new Set()).add(execution);
     const posted = execution._posted;
     execution._posted = null;
     // What it has posted and bound so far must not wait with it, and its task is over only after that.
@@ -126,6 +135,8 @@ export class Turns {
   private finish(execution: Execution): void {
     const task = execution._task;
     execution._settle();
+    this.waitingForUser?.delete(execution);
+    this.count++;
     if (this.holder === execution) {
       this.holder = null;
       this.stopInterim();

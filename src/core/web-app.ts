@@ -1,6 +1,7 @@
 import type { DesktopListener } from './desktop-listener.js';
 import type { Limits } from './limits.js';
 import { Scope } from './scope.js';
+import type { Session } from './session.js';
 import type { UiFactory } from './ui-factory.js';
 
 export interface Logger {
@@ -14,6 +15,13 @@ export interface Logger {
 export interface LabelSource {
   /** Null where there is no such key for the locale or its fallbacks. */
   find(key: string, locale: string, args?: readonly unknown[]): string | null;
+}
+
+/** What holds the sessions' cookies and records. */
+export interface SessionKeeper {
+  ended(session: Session): void;
+  /** `desktop` is the one that will fetch the new cookie; null while a page loads, which brings it along. */
+  renewed(session: Session, desktop: string | null): void;
 }
 
 export interface WebAppOptions {
@@ -39,6 +47,7 @@ export class WebApp extends Scope {
   /** The markup layer sets these two. */
   declare uiFactory: UiFactory;
   labels: LabelSource | null = null;
+  /** @internal */ _sessionKeeper: SessionKeeper | null = null;
   /** Default molds by class name. */
   readonly molds = new Map<string, string>();
 

@@ -175,7 +175,7 @@ export class AsyncListModel<T = unknown, Filter = unknown> extends AbstractListM
 
   private keep(numbers: number[], blocks: (readonly T[])[]): void {
     for (const [at, number] of numbers.entries()) this.use(number, blocks[at]!);
-    const room = (numbers.length + SPARE_BLOCKS) * Math.max(1, this._listeners.length);
+    const room = (numbers.length + SPARE_BLOCKS) * Math.max(1, this._allListeners.length);
     for (const number of this.blocks.keys()) if (this.blocks.size > room) this.blocks.delete(number);
   }
 

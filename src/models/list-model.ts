@@ -11,6 +11,9 @@ export interface ListModel<T = unknown> {
   removeListDataListener?(listener: ListDataListener): void;
 }
 
+/** The widgets' own listeners. They are no part of a model's saved state: each subscribes again when its desktop comes back. */
+const widgetListeners = new WeakMap<object, readonly ListDataListener[]>();
+
 /** A list model with listeners and a selection. A subclass gives the elements, and calls `fireEvent` when they change. */
 export abstract class AbstractListModel<T = unknown> extends LiveList<T> implements ListModel<T> {
   /** @internal Grows with every event, so that a widget that was not listening can tell. */ _revision = 0;
@@ -43,11 +46,21 @@ export abstract class AbstractListModel<T = unknown> extends LiveList<T> impleme
   }
 
   addListDataListener(listener: ListDataListener): void {
-    this._listeners = [...this._listeners, listener];
+    if ('afterRestore' in listener)
+      widgetListeners.set(this, [...(widgetListeners.get(this) ?? []), listener]);
+    else this._listeners = [...this._listeners, listener];
   }
 
   removeListDataListener(listener: ListDataListener): void {
-    this._listeners = this._listeners.filter((other) => other !== listener);
+    const isOther = (other: ListDataListener): boolean => other !== listener;
+    if ('afterRestore' in listener)
+      widgetListeners.set(this, widgetListeners.get(this)?.filter(isOther) ?? []);
+    else this._listeners = this._listeners.filter(isOther);
+  }
+
+  /** @internal */
+  get _allListeners(): readonly ListDataListener[] {
+    return [...(widgetListeners.get(this) ?? []), ...this._listeners];
   }
 
   /** Tells the widgets of a change. `type` is one of `ListDataEvent`'s constants. */
@@ -55,9 +68,10 @@ export abstract class AbstractListModel<T = unknown> extends LiveList<T> impleme
     this._revision++;
     if (type >= ListDataEvent.INTERVAL_ADDED && type <= ListDataEvent.STRUCTURE_CHANGED)
       this.structuralChanges++;
-    if (this._listeners.length === 0) return;
+    const listeners = this._allListeners;
+    if (listeners.length === 0) return;
     const event = new ListDataEvent(this, type, index0, index1);
-    for (const listener of this._listeners) {
+    for (const listener of listeners) {
       if (typeof listener === 'function') listener(event);
       else listener.onChange(event);
     }

@@ -46,7 +46,7 @@ export interface ModelChanges {
 }
 
 /** Gives a model of the application's own making a selection. */
-class ForeignModel extends AbstractListModel {
+export class ForeignModel extends AbstractListModel {
   constructor(readonly source: ListModel) {
     super();
   }
@@ -132,6 +132,14 @@ export class ModelLink implements ComponentCloneListener {
     this.isListening = false;
     if (model instanceof ForeignModel) model.source.removeListDataListener?.(model);
     model.removeListDataListener(this);
+  }
+
+  /** A shared model may have changed meanwhile, and in another process its count of changes is another. */
+  afterRestore(): void {
+    if (!this.isListening) return;
+    this.detach();
+    this.revision = -1;
+    this.attach();
   }
 
   /** Renders now, if anything has changed. */

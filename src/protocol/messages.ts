@@ -66,6 +66,8 @@ export type Operation =
   | [op: 'type', type: WidgetType]
   /** A node whose key exists already is updated in place, so that what the user is doing there survives. */
   | [op: 'create', parent: Key, before: Key, nodes: WidgetNode[]]
+  /** The roots go, but for those that the update creates again. It is the first of its update. */
+  | [op: 'clear']
   | [op: 'remove', key: Key]
   | [op: 'move', key: Key, parent: Key, before: Key]
   | [op: 'set', key: Key, props: Props]
@@ -82,8 +84,11 @@ export interface Update {
 
 /** An unnumbered word about the connection. */
 export interface Notice {
-  /** `alive` answers a message with no events; `gone` means that the desktop does not exist (any more). */
-  notice: 'alive' | 'gone' | 'refused';
+  /**
+   * `alive` answers a message with no events. `asleep`: the desktop has left memory, and comes back with the next event.
+   * `gone`: it is lost, and its page is to be built anew. `ended`: it was ended on purpose, as by logging out.
+   */
+  notice: 'alive' | 'asleep' | 'gone' | 'ended' | 'refused';
   reason?: string;
   /** Over HTTP: milliseconds to wait before the next poll. */
   pause?: number;
@@ -101,7 +106,10 @@ export interface ClientMessage {
   events: ClientEvent[];
 }
 
-export type EngineTexts = Record<'offline' | 'expired' | 'reload' | 'dismiss' | 'tooLarge', string>;
+export type EngineTexts = Record<
+  'offline' | 'expired' | 'reload' | 'dismiss' | 'tooLarge' | 'homeless',
+  string
+>;
 
 /** What the page's HTML hands to the engine. */
 export interface Boot {
@@ -125,10 +133,17 @@ export const ROUTES = {
   socket: '_zk/socket',
   send: '_zk/send',
   leave: '_zk/leave',
+  renew: '_zk/renew',
+  health: '_zk/health',
+  ready: '_zk/ready',
+  metrics: '_zk/metrics',
   upload: '_zk/upload',
   download: '_zk/download',
   media: '_zk/media',
 } as const;
+
+/** The last of a page's query, where it is loaded in place of the desktop that this names. */
+export const RESUME_PARAMETER = '_resume';
 
 export const BOOT_ELEMENT_ID = 'zk-boot';
 export const ROOT_ELEMENT_ID = 'zk-root';

@@ -87,6 +87,7 @@ export class Mirror<Node extends MirrorNode> {
     for (const op of ops) {
       if (op[0] === 'type') this.defineType(op[1]);
       else if (op[0] === 'create') this.create(this.get(op[1]), op[2], op[3]);
+      else if (op[0] === 'clear') for (const root of this.root.children) this.unlink(root);
       else if (op[0] === 'remove') this.unlink(this.get(op[1]));
       else if (op[0] === 'move') this.link(this.get(op[1]), this.get(op[2]), op[3]);
       else if (op[0] === 'set')

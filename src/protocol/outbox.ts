@@ -97,9 +97,9 @@ export class Outbox {
     };
   }
 
-  /** The next message. With `again` it repeats the events that were sent and not acknowledged. */
+  /** The next message. With `again` it repeats the unfinished events, which a server that has crashed may have lost. */
   take(again: boolean): ClientMessage {
-    const carried = again ? this.unfinished.filter(({ number }) => number > this.acknowledged) : [];
+    const carried = again ? [...this.unfinished] : [];
     let room = this.maxBytes - ENVELOPE_BYTES;
     const fitting = carried.findIndex(({ bytes }) => (room -= bytes) < 0);
     if (fitting >= 0) carried.length = fitting;

@@ -3,7 +3,10 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
 import type { WebApp } from '../core/web-app.js';
-import { refuseUpgrade, Router, type Next } from './router.js';
+import { refuseUpgrade } from './desktop-routes.js';
+import { Membership } from './membership.js';
+import { serveRelayed } from './relay.js';
+import { Router, type Next } from './router.js';
 import type { AppOptions } from './settings.js';
 import { Site } from './site.js';
 
@@ -16,19 +19,24 @@ export interface App {
   attach(server: Server): void;
   /** Serves on a server of its own. Port 0 takes a free one; with no host, it listens on every address. */
   listen(port: number, host?: string): Promise<{ port: number; url: string }>;
-  /** Ends all desktops and connections, and the servers that `listen` made. */
+  /** Lets running events finish, saves the desktops, and closes the connections and the servers that `listen` made. */
   close(): Promise<void>;
 }
 
 export async function createApp(options: AppOptions = {}): Promise<App> {
-  const site = await Site.create(options);
+  return appOf(await Site.create(options));
+}
+
+export function appOf(site: Site): App {
   const router = new Router(site);
+  if (site.store.cluster) new Membership(site, site.store.cluster, serveRelayed(router));
+  let closed: Promise<void> | undefined;
   const ownServers: Server[] = [];
   const attached = new Set<Server>();
 
   function onUpgrade(this: Server, request: IncomingMessage, stream: Duplex, head: Buffer): void {
     if (!router.upgrade(request, stream, head) && this.listenerCount('upgrade') === 1)
-      refuseUpgrade(stream, '404 Not Found');
+      refuseUpgrade(stream, 404);
   }
 
   const app: App = {
@@ -50,17 +58,17 @@ export async function createApp(options: AppOptions = {}): Promise<App> {
       return { port: taken, url: `http://${name}:${taken}${site.settings.basePath}/` };
     },
 
-    async close() {
-      for (const server of attached) server.off('upgrade', onUpgrade);
-      attached.clear();
-      const closing = ownServers
-        .splice(0)
-        .map((server) => ({ server, closed: once(server.close(), 'close') }));
-      site.close();
-      router.close();
-      for (const { server } of closing) server.closeAllConnections();
-      await Promise.all(closing.map(({ closed }) => closed));
-    },
+    close: () => (closed ??= close()),
   };
+
+  async function close(): Promise<void> {
+    await site.close();
+    for (const server of attached) server.off('upgrade', onUpgrade);
+    const closing = ownServers.map((server) => once(server.close(), 'close'));
+    router.close();
+    for (const server of ownServers) server.closeAllConnections();
+    await Promise.all(closing);
+  }
+
   return app;
 }

@@ -152,7 +152,7 @@ test('logging out ends every desktop of the session, and its cookie opens a new 
   link.send({ ack: 1, first: 1, events: [] });
   await expect.poll(() => link.messages.length).toBe(1);
   await desktops[1]!.run(() => desktops[1]!.session.invalidate());
-  await expect.poll(() => link.messages.at(-1)).toEqual({ notice: 'gone' });
+  await expect.poll(() => link.messages.at(-1)).toEqual({ notice: 'ended' });
   expect(desktops.map((desktop) => desktop.isAlive())).toEqual([false, false]);
   expect((await loadByHand(url, '', page.cookie)).cookie).not.toBe(page.cookie);
 });

@@ -79,7 +79,7 @@ function readBody(request: IncomingMessage, limits: Limits): Promise<string> {
 
 function mayHoldPoll(channel: Channel, request: IncomingMessage): boolean {
   const held = channel.desktop.session._desktops.filter(
-    (desktop) => (desktop._peer as Channel).transport instanceof HeldRequest,
+    (desktop) => (desktop._peer as Channel | null)?.transport instanceof HeldRequest,
   );
   return request.httpVersionMajor > 1 || held.length <= HELD_POLLS_PER_SESSION;
 }
@@ -100,13 +100,15 @@ export async function receiveOverHttp(
     response.setHeader('connection', 'close');
     return answer(response, [notice({ notice: 'refused', reason: messageOf(error) })], 400);
   }
+  if (channel.isFrozen || channel.desktop._isPassivated) return void response.writeHead(503).end();
   if (!channel.desktop.isAlive()) return answer(response, [GONE]);
   const transport = new HeldRequest(channel, response);
   channel.receive(message, transport);
   if (!transport.isWaiting) return;
   const mayHold = mayHoldPoll(channel, request);
-  if (mayHold && (hold || channel.isBusy)) return transport.holdFor(channel.isBusy ? EVENT_MS : POLL_MS);
+  if (mayHold && (hold || channel.owesAnswer))
+    return transport.holdFor(channel.owesAnswer ? EVENT_MS : POLL_MS);
   transport.send([
-    notice({ notice: 'alive', pause: mayHold ? 0 : PAUSE_MS[channel.isBusy ? 'busy' : 'idle'] }),
+    notice({ notice: 'alive', pause: mayHold ? 0 : PAUSE_MS[channel.owesAnswer ? 'busy' : 'idle'] }),
   ]);
 }

@@ -20,7 +20,7 @@ test('a page comes with a strict policy and a guarded cookie', async () => {
   );
   expect(second.response.headers.get('content-security-policy')).not.toBe(policy);
   expect(first.response.headers.get('set-cookie')).toMatch(
-    /^zelkova\.session=[\w-]{32}; Path=\/; HttpOnly; SameSite=Lax$/,
+    /^zelkova\.session=[\w-]{12}\.[\w-]{32}; Path=\/; HttpOnly; SameSite=Lax$/,
   );
   expect(first.response.headers.get('cache-control')).toBe('no-store');
 });

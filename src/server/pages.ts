@@ -1,20 +1,26 @@
 import { STATUS_CODES, type IncomingMessage, type OutgoingHttpHeaders, type ServerResponse } from 'node:http';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
-import { LimitException } from '../core/errors.js';
+import type { Desktop } from '../core/desktop.js';
+import { LimitException, messageOf } from '../core/errors.js';
 import type { RequestInfo } from '../core/execution.js';
+import { RESUME_PARAMETER } from '../protocol/messages.js';
 import type { Assets } from './assets.js';
 import type { Channel } from './channel.js';
 import { writeDocument, writeErrorDocument } from './document.js';
 import { logFailure, type Failure } from './failures.js';
 import { preferredLocale } from './locale.js';
+import { restoreViewModels } from './rebuild.js';
 import { newSecret } from './secrets.js';
 import { mountPathOf, type Security } from './security.js';
+import { UnavailableException } from './sessions.js';
 import type { Site } from './site.js';
 import type { Address } from './url.js';
 
 /** A smaller page fits the first packets anyway, and compressing it would cost more than building it. */
 const COMPRESS_FROM_BYTES = 12_000;
+
+const RESUMING = new RegExp(`^(.*?)&?(?<=^|&)${RESUME_PARAMETER}=([\\w-]+)$`);
 
 /** Answers requests for pages. */
 export class Pages {
@@ -39,10 +45,9 @@ export class Pages {
     const headers = security.pageHeaders(nonce);
     if (request.method === 'HEAD') return void response.writeHead(200, headers).end();
 
-    const knownId = security.sessionIdOf(request);
-    const session = site.sessions.enter(knownId);
+    const session = (await site.sessions.find(security.cookieOf(request), null)) ?? site.sessions.create();
     session._browserLocale = preferredLocale(request.headers['accept-language']);
-    const remoteAddress = request.socket.remoteAddress ?? null;
+    const remoteAddress = security.addressOf(request);
     const info: RequestInfo = {
       headers: request.headers,
       remoteAddress,
@@ -51,20 +56,33 @@ export class Pages {
       redirect: null,
     };
     const base = this.baseFor(address, request);
+    const [, query = address.query, lostDesktop] = RESUMING.exec(address.query) ?? [];
     let channel: Channel | undefined;
     try {
-      channel = await site.openPage({ session, path, query: address.query, info });
+      const verdict = await site.settings.authorize({ kind: 'page', path, session, request });
+      if (verdict === true) channel = await site.openPage({ session, path, query, info });
+      else if (verdict && verdict.redirect) info.redirect = verdict.redirect;
+      else return this.refuse(response, 403, { text: 'This page is not open to you.', detail: null });
+
       for (const [name, values] of info.responseHeaders) response.appendHeader(name, values);
       for (const name of info.responseHeaders.keys()) delete headers[name];
-      if (session._id !== knownId)
-        response.appendHeader('set-cookie', security.sessionCookie(session._id, request));
-      if (info.redirect !== null) {
-        channel.desktop.destroy();
-        return redirect(response, info.redirect.replace(/^\/(?!\/)/, () => base) || `?${address.query}`);
+      if (site.sessions.needsCookie(session))
+        response.appendHeader(
+          'set-cookie',
+          security.sessionCookie(site.sessions.issueCookie(session), request),
+        );
+      if (info.redirect !== null || !channel) {
+        channel?.desktop.destroy();
+        await site.announce(session, null);
+        return redirect(response, info.redirect!.replace(/^\/(?!\/)/, () => base) || `?${query}`);
       }
-      await sendHtml(this.documentFor(channel, base, nonce), headers, request, response);
+      if (lostDesktop) await this.carryOver(lostDesktop, channel.desktop);
+      const html = this.documentFor(channel, base, nonce);
+      if (site.store.isLasting) await site.announce(session, channel.desktop);
+      await sendHtml(html, headers, request, response);
     } catch (error) {
       channel?.desktop.destroy();
+      if (error instanceof UnavailableException) throw error;
       const isCrowded = error instanceof LimitException && error.setting === 'desktopsPerSession';
       if (isCrowded) this.refuse(response, 429, { text: error.message, detail: null });
       else this.refuse(response, 500, logFailure(error, site.settings, path, session));
@@ -75,6 +93,19 @@ export class Pages {
     if (response.headersSent) return void response.destroy();
     response.writeHead(status, this.security.pageHeaders(newSecret()));
     response.end(writeErrorDocument(STATUS_CODES[status]!, failure));
+  }
+
+  /** Gives a new desktop the view models' data of the one that it replaces. Without them it is still a good page. */
+  private async carryOver(lostDesktop: string, desktop: Desktop): Promise<void> {
+    try {
+      const saved = await this.site.desktops.viewModelsOf(desktop.session, lostDesktop, desktop.requestPath);
+      if (saved) await restoreViewModels(desktop, saved);
+    } catch (err) {
+      desktop.webApp.log.warn(
+        { err, page: desktop.requestPath },
+        `The view models' data could not be carried over: ${messageOf(err)}`,
+      );
+    }
   }
 
   private documentFor(channel: Channel, base: string, nonce: string): string {

@@ -1,6 +1,7 @@
 import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http';
 import type { TLSSocket } from 'node:tls';
 import { parse, serialize } from 'cookie';
+import proxyAddr from 'proxy-addr';
 import type { ResolvedSettings } from './settings.js';
 
 const NONCE = '{nonce}';
@@ -13,11 +14,17 @@ const POLICY: Record<string, string> = {
   'frame-ancestors': "'self'",
 };
 
+export function trustOf(proxies: number | string[]): (address: string, hop: number) => boolean {
+  return typeof proxies === 'number' ? (_address, hop) => hop < proxies : proxyAddr.compile(proxies);
+}
+
 /** The cookie, the origin rule and the headers of pages. */
 export class Security {
   private readonly policy: string;
+  private readonly isTrusted: (address: string, hop: number) => boolean;
 
   constructor(private readonly settings: ResolvedSettings) {
+    this.isTrusted = trustOf(settings.trustProxy);
     const directives = { ...POLICY, ...settings.contentSecurityPolicy };
     directives['script-src'] += ` 'nonce-${NONCE}'`;
     this.policy = Object.entries(directives)
@@ -35,9 +42,16 @@ export class Security {
     };
   }
 
-  sessionIdOf(request: IncomingMessage): string | undefined {
+  cookieOf(request: IncomingMessage): string | undefined {
     const { cookie } = request.headers;
     return cookie ? parse(cookie)[this.settings.cookieName] : undefined;
+  }
+
+  /** The browser's address, as far as trusted proxies vouch for it. */
+  addressOf(request: IncomingMessage): string | null {
+    return this.settings.trustProxy
+      ? proxyAddr(request, this.isTrusted)
+      : (request.socket.remoteAddress ?? null);
   }
 
   sessionCookie(id: string, request: IncomingMessage): string {
@@ -52,7 +66,10 @@ export class Security {
 
   /** Browsers name the origin on every POST and upgrade. A client that names none is no browser, and borrows no cookie. */
   hasOwnOrigin(request: IncomingMessage): boolean {
-    const { origin, host } = request.headers;
+    const { origin } = request.headers;
+    const forwarded =
+      this.isTrusted(request.socket.remoteAddress ?? '', 0) && request.headers['x-forwarded-host'];
+    const host = forwarded ? String(forwarded).split(',')[0]!.trim() : request.headers.host;
     if (origin === undefined || this.settings.origins.includes(origin)) return true;
     // Behind a proxy that ends TLS, a plain request comes from an https page.
     return origin === `https://${host}` || (origin === `http://${host}` && !isSecure(request));

@@ -1,12 +1,15 @@
 import { existsSync, statSync } from 'node:fs';
+import type { IncomingMessage } from 'node:http';
 import { join, resolve } from 'node:path';
 import type { DesktopListener } from '../core/desktop-listener.js';
 import { describe, didYouMean, UiException } from '../core/errors.js';
 import { DEFAULT_LIMITS, type Limits } from '../core/limits.js';
+import type { Session } from '../core/session.js';
 import type { Logger } from '../core/web-app.js';
 import type { LoaderOptions } from '../zuml/loader.js';
 import { importApplicationModule } from '../zuml/modules/index.js';
 import { standardLogger } from './log.js';
+import { trustOf } from './security.js';
 
 /** What `zelkova.config.ts` may export, and `createApp` may override. docs/settings.md describes each. */
 export interface Settings extends Pick<
@@ -30,7 +33,25 @@ export interface Settings extends Pick<
   origins?: string[];
   contentSecurityPolicy?: Record<string, string>;
   logger?: Logger;
+  store?: string;
+  durability?: 'background' | 'event';
+  metrics?: boolean;
+  trustProxy?: number | string[];
+  authorize?: (access: Access) => Verdict | Promise<Verdict>;
 }
+
+/** What `authorize` is asked about. */
+export interface Access {
+  /** A `connection` is a page's socket or any of its requests over HTTP, also after a restart. */
+  kind: 'page' | 'connection' | 'upload' | 'download';
+  /** The page's path from the web root, with its extension. */
+  path: string;
+  session: Session;
+  request: IncomingMessage;
+}
+
+/** Only true allows. A page that is not allowed may send the browser elsewhere. */
+export type Verdict = boolean | { redirect: string };
 
 export interface AppOptions extends Settings {
   /** The web root; by default the current folder. */
@@ -103,6 +124,15 @@ const RULES: Record<keyof AppOptions, Rule> = {
   origins: texts,
   contentSecurityPolicy: textRecord,
   logger: record,
+  store: text,
+  durability: oneOf('background', 'event'),
+  metrics: flag,
+  trustProxy: [
+    'a number of proxies, or a list of their addresses or subnets',
+    (value) =>
+      (typeof value === 'number' || Array.isArray(value)) && accepts(() => trustOf(value as string[])),
+  ],
+  authorize: ['a function', (value) => typeof value === 'function'],
   components: record,
   languages: record,
   richlets: record,
@@ -148,7 +178,10 @@ async function readConfig(root: string): Promise<AppOptions> {
 }
 
 /** The defaults, under the root's settings file, under the options. */
-export async function resolveSettings(options: AppOptions): Promise<ResolvedSettings> {
+export async function resolveSettings(
+  options: AppOptions,
+  defaultStore = 'memory',
+): Promise<ResolvedSettings> {
   const given = checked(options, 'createApp');
   const root = resolve(given.root ?? '.');
   if (!statSync(root, { throwIfNoEntry: false })?.isDirectory())
@@ -171,6 +204,11 @@ export async function resolveSettings(options: AppOptions): Promise<ResolvedSett
     origins: [],
     contentSecurityPolicy: {},
     logger: standardLogger,
+    store: defaultStore,
+    durability: 'background',
+    metrics: false,
+    trustProxy: 0,
+    authorize: () => true,
     components: {},
     languages: {},
     richlets: {},

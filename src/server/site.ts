@@ -7,10 +7,15 @@ import { Page } from '../core/page.js';
 import type { Session } from '../core/session.js';
 import { WebApp } from '../core/web-app.js';
 import { extendMarkup } from '../zuml/extension.js';
+import { openStore } from '../store/open.js';
+import type { Store } from '../store/store.js';
 import { Loader } from '../zuml/loader.js';
 import { provideModule } from '../zuml/modules/index.js';
-import type { Channel, ChannelOwner } from './channel.js';
+import type { Channel } from './channel.js';
+import { Desktops, type DesktopsOwner } from './desktops.js';
 import { logFailure, placed } from './failures.js';
+import { lifeOfRecords } from './records.js';
+import { keyOf, Saver } from './saver.js';
 import { Sessions } from './sessions.js';
 import { defineConfig, resolveSettings, type AppOptions, type ResolvedSettings } from './settings.js';
 import { WebRoot } from './web-root.js';
@@ -32,14 +37,19 @@ export interface PageRequest {
 }
 
 /** An application without its HTTP: the settings, the pages and the open desktops. The test driver uses it too. */
-export class Site implements ChannelOwner {
+export class Site implements DesktopsOwner {
   readonly webApp: WebApp;
   readonly loader: Loader;
   readonly webRoot: WebRoot;
   readonly sessions: Sessions;
+  readonly desktops: Desktops;
+  readonly saver: Saver;
+  readonly isDurable: boolean;
+  readonly counts = { pages: 0, events: 0, eventMs: 0, refusals: 0, errors: 0 };
 
   private constructor(
     readonly settings: ResolvedSettings,
+    readonly store: Store,
     private readonly observer: SiteObserver | null,
   ) {
     const molds = Object.entries(settings.molds).map(([type, mold]) => [`${type}.mold`, mold] as const);
@@ -54,18 +64,29 @@ export class Site implements ChannelOwner {
         observer ? observer.warned(warning) : settings.logger.warn({}, warning.message),
     });
     this.webRoot = new WebRoot(settings, this.loader);
-    this.sessions = new Sessions(this.webApp);
+    this.sessions = this.webApp._sessionKeeper = new Sessions(this.webApp, store, (error) =>
+      this.saver.warn(error),
+    );
+    this.saver = new Saver(store, this.sessions, settings, (channel) => this.desktops.abandon(channel));
+    this.desktops = new Desktops(this);
+    this.isDurable = store.isLasting && settings.durability === 'event';
   }
 
-  static async create(options: AppOptions, observer: SiteObserver | null = null): Promise<Site> {
+  static async create(
+    options: AppOptions,
+    observer: SiteObserver | null = null,
+    defaultStore?: string,
+  ): Promise<Site> {
     provideModule('zelkova', { ...api, defineConfig });
-    return new Site(await resolveSettings(options), observer);
+    const settings = await resolveSettings(options, defaultStore);
+    return new Site(settings, await openStore(settings), observer);
   }
 
   /** Makes a desktop and builds its page. It is ready when the load has finished, or waits for the user. */
   openPage({ session, path, query, info }: PageRequest): Promise<Channel> {
     return new Promise((resolve, reject) => {
-      const channel = this.sessions.addDesktop(session, path, query, this);
+      const channel = this.desktops.add(session, path, query);
+      this.counts.pages++;
       const { desktop } = channel;
       const errors: unknown[] = [];
       desktop._turns.enqueue({
@@ -78,6 +99,7 @@ export class Site implements ChannelOwner {
         fail: (error) => errors.push(error),
         release: () => {
           if (errors.length === 0) return resolve(channel);
+          this.counts.errors++;
           desktop.destroy();
           // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- whatever the page threw
           reject(placed(errors[0], this.settings.root));
@@ -88,23 +110,68 @@ export class Site implements ChannelOwner {
 
   failed(desktop: Desktop, thrown: unknown): void {
     const error = placed(thrown, this.settings.root);
+    this.counts.errors++;
     if (this.observer) return this.observer.failed(desktop, error);
     const { text, detail } = logFailure(error, this.settings, desktop.requestPath, desktop.session);
     desktop.callClient('error', text, detail);
   }
 
   refused(desktop: Desktop, reason: RefusedEventException | LimitException): void {
+    this.counts.refusals++;
     if (this.observer) return this.observer.failed(desktop, reason);
     // In production most refusals are clicks that a change has overtaken, which are no news.
     const level = this.settings.dev || reason instanceof LimitException ? 'warn' : 'debug';
     this.settings.logger[level]({ page: desktop.requestPath }, reason.message);
   }
 
-  ended(channel: Channel): void {
-    this.sessions.forget(channel);
+  finished(events: number, milliseconds: number): void {
+    this.counts.events += events;
+    this.counts.eventMs += milliseconds;
   }
 
-  close(): void {
-    this.sessions.close();
+  changed(channel: Channel): void {
+    // In development it is saved for nothing but to name what cannot be.
+    const isSaved = this.store.isLasting || (this.settings.dev && !this.observer);
+    if (
+      isSaved &&
+      channel.hasConnected &&
+      channel.savedTurns !== channel.desktop._turns.count &&
+      channel.desktop.isAlive()
+    )
+      this.saver.saveSoon(channel);
+  }
+
+  beforeSend(channel: Channel, finishes: boolean): Promise<unknown> | null {
+    const { session } = channel.desktop;
+    if (this.isDurable && finishes && !session._ended) return this.saver.save(channel);
+    // The update may lead the browser to another process, which must know of a login by then.
+    return this.store.cluster && (session._ended || this.sessions.hasChanged(session))
+      ? this.saveSession(session)
+      : null;
+  }
+
+  /** Before a page is served: the browser's next request may reach any process, and that must find the desktop. */
+  async announce(session: Session, desktop: Desktop | null): Promise<void> {
+    const { store } = this;
+    const claiming =
+      desktop && store.cluster && store.claim(keyOf(desktop), lifeOfRecords(this.settings.limits));
+    const isWorthSaving = store.cluster ?? (session._attributes?.size && this.sessions.hasChanged(session));
+    await Promise.allSettled([claiming, isWorthSaving && this.saveSession(session)]);
+  }
+
+  /** If the store is away, the session works on in memory, and is saved later. */
+  async saveSession(session: Session): Promise<void> {
+    if (this.store.isLasting) await this.sessions.save(session).catch(() => this.saver.failures++);
+  }
+
+  ended(channel: Channel): void {
+    this.desktops.forget(channel);
+  }
+
+  async close(): Promise<void> {
+    await this.desktops.stop();
+    this.saver.stop();
+    await Promise.all(this.sessions.withAttributes().map((session) => this.saveSession(session)));
+    await this.store.close();
   }
 }

@@ -29,6 +29,7 @@ class SocketTransport implements Transport {
 
   receive(text: string): void {
     const { channel } = this;
+    if (channel.desktop._isPassivated) return this.close();
     if (!channel.desktop.isAlive()) return this.part(GONE);
     let message;
     try {

@@ -41,6 +41,16 @@ export const ENGINE_TEXTS = {
     zh: '知道了',
     ja: '閉じる',
   }),
+  homeless: message('engine.homeless', {
+    en: 'The page has changed, and some of what you typed has no place on it now. Copy what you need:',
+    de: 'Die Seite hat sich geändert, und einige Ihrer Eingaben haben dort keinen Platz mehr. Kopieren Sie, was Sie brauchen:',
+    fr: "La page a changé et une partie de votre saisie n'y a plus sa place. Copiez ce dont vous avez besoin :",
+    es: 'La página ha cambiado y parte de lo que escribió ya no tiene sitio en ella. Copie lo que necesite:',
+    pt: 'A página mudou e parte do que você digitou não tem mais lugar nela. Copie o que precisar:',
+    it: 'La pagina è cambiata e parte di ciò che hai scritto non vi trova più posto. Copia ciò che ti serve:',
+    zh: '页面已更改，您输入的部分内容无法放回。请复制需要的内容：',
+    ja: 'ページが変更されたため、入力の一部を戻せませんでした。必要な内容をコピーしてください:',
+  }),
   tooLarge: message('engine.tooLarge', {
     en: 'This is too long to send.',
     de: 'Das ist zu lang zum Senden.',

@@ -3,11 +3,13 @@ import type { Component } from '../core/component.js';
 import { outsideExecution } from '../core/current.js';
 import { Desktop } from '../core/desktop.js';
 import type { AuResponse } from '../core/request.js';
+import type { Restorable } from '../core/saving.js';
+import { Attributes } from '../core/scope.js';
 import { Session } from '../core/session.js';
 import type { WebApp } from '../core/web-app.js';
 import { decode, SnapshotException } from './format.js';
 import { aroundDesktop, aroundSession, subjectCodec } from './surroundings.js';
-import { importModules, readTable, writeTable } from './table.js';
+import { importModules, readerOf, readTable, writeTable } from './table.js';
 
 /** What the browser has yet to be told. A component with any change is simply sent anew. */
 interface Unsent {
@@ -19,7 +21,6 @@ interface Unsent {
 interface SavedDesktop {
   fields: object;
   unsent: Unsent | null;
-  extra: unknown;
 }
 
 function unsentOf({ placed, changed, rawProps, relistened, invalidated, responses }: Changes): Unsent {
@@ -34,41 +35,65 @@ function resend(desktop: Desktop, { placed, stale, responses }: Unsent): void {
   for (const response of responses) changes.respond(response, null);
 }
 
-/** Saves a desktop between two events. `extra` is the caller's own data, such as its message numbers. */
-export function writeDesktop(desktop: Desktop, extra: unknown = null): Buffer {
+/** Saves a desktop between two events. */
+export function writeDesktop(desktop: Desktop): Buffer {
   if (desktop._turns.holder)
     throw new SnapshotException('A desktop cannot be saved in the middle of an event.');
   // These belong to the process. The browser is told of the types again as they are used.
   const { session, _peer, _turns, _changes, _knownTypes, ...fields } = desktop;
-  const saved: SavedDesktop = { fields, unsent: _changes && unsentOf(_changes), extra };
+  const saved: SavedDesktop = { fields, unsent: _changes && unsentOf(_changes) };
   return writeTable('desktop', saved, session.webApp, [subjectCodec(desktop), ...aroundDesktop(session)]);
 }
 
 /** Brings a desktop back into its session, wholly or not at all. It has no peer yet. */
-export async function readDesktop(
-  bytes: Uint8Array,
-  session: Session,
-): Promise<{ desktop: Desktop; extra: unknown }> {
+export async function readDesktop(bytes: Uint8Array, session: Session): Promise<Desktop> {
   const table = decode(bytes, 'desktop');
   await importModules(table, session.webApp);
   const desktop = new Desktop(session, '', '', '');
   try {
     const around = [subjectCodec(desktop), ...aroundDesktop(session)];
-    const { fields, unsent, extra } = readTable(table, session.webApp, around) as SavedDesktop;
+    const reader = readerOf(table, session.webApp, around);
+    const { fields, unsent } = reader.read() as SavedDesktop;
     Object.assign(desktop, fields);
     desktop._subscriptions?.enlist();
     if (unsent) resend(desktop, unsent);
-    return { desktop, extra };
+    for (const object of reader.objects as Partial<Restorable>[]) {
+      if (typeof object.afterRestore === 'function')
+        await outsideExecution(() => desktop.run(() => object.afterRestore!()));
+    }
+    return desktop;
   } catch (error) {
-    session._desktops = session._desktops.filter((other) => other !== desktop);
+    desktop._isPassivated = true;
+    desktop.destroy();
     throw error;
   }
 }
 
-/** Saves a session's attributes and state, without its desktops and without its secret. */
-export function writeSession(session: Session): Buffer {
-  const { webApp, _id, _desktops, ...fields } = session;
-  return writeTable('session', fields, webApp, [subjectCodec(session), ...aroundSession(webApp)]);
+/** Saves a session's attributes. One that cannot be saved is reported and left out, so that the others survive. */
+export function writeSession(session: Session, report: (error: SnapshotException) => void): Buffer {
+  const { webApp, _browserLocale } = session;
+  const write = (entries: [string, unknown][], _unsaved?: string[]): Buffer => {
+    const fields = { _browserLocale, _attributes: new Attributes(entries), _unsaved };
+    return writeTable('session', fields, webApp, [subjectCodec(session), ...aroundSession(webApp)]);
+  };
+  const attempt = (entries: [string, unknown][]): Buffer | null => {
+    try {
+      return write(entries);
+    } catch (error) {
+      if (!(error instanceof SnapshotException)) throw error;
+      if (entries.length === 1)
+        report(new SnapshotException(`In the session, ${error.reason.replace(/^_attributes\./, '')}`));
+      return null;
+    }
+  };
+  const all = [...(session._attributes ?? [])];
+  const whole = attempt(all);
+  if (whole) return whole;
+  const kept = all.filter((entry) => attempt([entry]));
+  return write(
+    kept,
+    all.flatMap((entry) => (kept.includes(entry) ? [] : entry[0])),
+  );
 }
 
 export async function readSession(bytes: Uint8Array, webApp: WebApp, id: string): Promise<Session> {

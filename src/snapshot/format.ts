@@ -34,7 +34,7 @@ export type Row =
 
 /** An object graph with no nesting, so that its depth is no limit. */
 export interface Table {
-  content: 'component' | 'desktop' | 'session';
+  content: 'component' | 'desktop' | 'session' | 'data';
   /** The application's modules that it names, by their paths from the web root. */
   modules: string[];
   layouts: Layout[];

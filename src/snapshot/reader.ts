@@ -57,6 +57,11 @@ export class TableReader {
     return this.valueOf(root);
   }
 
+  /** The objects that `read` has made from their fields. */
+  get objects(): object[] {
+    return this.values.filter((_, index) => typeof this.table.rows[index]![0] === 'number') as object[];
+  }
+
   private valueOf(cell: Cell): unknown {
     return typeof cell === 'number' ? this.values[cell] : Array.isArray(cell) ? cell[0] : cell;
   }

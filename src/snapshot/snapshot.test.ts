@@ -135,7 +135,7 @@ describe('a component', () => {
 describe('a desktop and its session', () => {
   /** Saves them, ends the application, and reads them into a new one. The browser's copy of the tree lives on. */
   async function restart(page, root, meanwhile = () => {}) {
-    const [session, desktop] = [writeSession(page.desktop.session), writeDesktop(page.desktop, { seq: 7 })];
+    const [session, desktop] = [writeSession(page.desktop.session, expect.fail), writeDesktop(page.desktop)];
     await page.close();
     meanwhile();
     reloadApplicationModules();
@@ -143,14 +143,14 @@ describe('a desktop and its session', () => {
     const site = await Site.create({ root }, { failed: (_, error) => failures.push(error), warned() {} });
     onTestFinished(() => site.close());
     const read = await readDesktop(desktop, await readSession(session, site.webApp, 'secret'));
-    const channel = new Channel(read.desktop, site);
+    const channel = new Channel(read, site);
     const { mirror } = page.browser;
     const first = channel.firstUpdate();
     channel.firstUpdate = () => ({ ...first, ops: [] });
     mirror.apply(first.ops);
     const next = new TestPage(channel, failures, [], () => {});
     next.browser.mirror = mirror;
-    return { page: next, extra: read.extra };
+    return { page: next };
   }
 
   test('go on in a new application', async () => {
@@ -161,12 +161,8 @@ describe('a desktop and its session', () => {
     before.desktop.session.setAttribute('user', user);
     before.desktop.setAttribute('user', user);
     const { uuid } = before.find('#add');
-    const { page, extra } = await restart(before, root);
-    expect([extra, page.find('#add').uuid, page.desktop.getAttribute('user')]).toEqual([
-      { seq: 7 },
-      uuid,
-      user,
-    ]);
+    const { page } = await restart(before, root);
+    expect([page.find('#add').uuid, page.desktop.getAttribute('user')]).toEqual([uuid, user]);
     expect(page.desktop.getAttribute('user')).toBe(page.desktop.session.getAttribute('user'));
     await expectShopGoesOn((await restart(page, root)).page);
   });
@@ -198,7 +194,9 @@ describe('a desktop and its session', () => {
     const page = await openPage('<label/>');
     await expect(page.run(() => writeDesktop(page.desktop))).rejects.toThrow('in the middle of an event');
     page.desktop.session.setAttribute('kept', page.find('label'));
-    expect(() => writeSession(page.desktop.session)).toThrow('belongs to a desktop');
+    const reported = [];
+    writeSession(page.desktop.session, (error) => reported.push(error.message));
+    expect(reported).toContainEqual(expect.stringContaining('belongs to a desktop'));
   });
 
   test('only the roots hear of leaving memory and coming back', async () => {

@@ -32,6 +32,10 @@ export async function importModules(table: Table, webApp: WebApp): Promise<void>
   for (const path of table.modules) await importApplicationModule(resolve(rootOf(webApp), path));
 }
 
+export function readerOf(table: Table, webApp: WebApp | null, around: readonly Codec[]): TableReader {
+  return new TableReader(table, allCodecs(new ApplicationNames(rootOf(webApp)), webApp, around));
+}
+
 export function readTable(table: Table, webApp: WebApp | null, around: readonly Codec[]): unknown {
-  return new TableReader(table, allCodecs(new ApplicationNames(rootOf(webApp)), webApp, around)).read();
+  return readerOf(table, webApp, around).read();
 }

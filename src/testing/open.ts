@@ -31,10 +31,10 @@ class TestSite implements SiteObserver {
   openPages = 0;
 
   constructor(root: string, { lenient, settings }: OpenOptions) {
-    // A test clicks faster than any user.
-    const limits = { eventsPerSecond: Infinity, ...settings?.limits };
+    // A test clicks faster than any user, and holds on to its components.
+    const limits = { eventsPerSecond: Infinity, heapShare: Infinity, ...settings?.limits };
     this.site = Site.create(
-      { ...settings, root, lenient: lenient ?? settings?.lenient, dev: true, limits },
+      { ...settings, root, lenient: lenient ?? settings?.lenient, dev: true, store: 'memory', limits },
       this,
     );
   }
@@ -86,14 +86,15 @@ export async function open(name: string, options: OpenOptions = {}): Promise<Tes
     if (!isOpen) return;
     isOpen = false;
     if (--shared.openPages > 0) return;
-    site?.close();
+    void site?.close();
     for (const [root, one] of sharedSites) if (one === shared) sharedSites.delete(root);
   };
   try {
     site = await shared.site;
     const [path = '', ...inlineQuery] = name.split('?');
     const query = options.query?.replace(/^\?/, '') ?? inlineQuery.join('?');
-    const session = site.sessions.enter(options.tabOf?.desktop.session._id);
+    const earlier = options.tabOf?.desktop.session;
+    const session = earlier && !earlier._ended ? earlier : site.sessions.create();
     if (options.locale) session._browserLocale = preferredLocale(options.locale);
     const info: RequestInfo = {
       headers: options.headers ?? {},

@@ -61,13 +61,17 @@ export class Subscriptions implements DesktopListener {
     this.enlist();
   }
 
-  /** Makes the application's queues aware of the desktop. One that comes back from a store needs it again. */
-  enlist(): void {
+  /** Makes the application's queues aware of the desktop. */
+  private enlist(): void {
     const { desktop } = this;
     const desktops = listening.get(desktop.webApp) ?? new Set();
     if (desktop.isAlive() && this.all.some(({ scope }) => scope === 'application')) desktops.add(desktop);
     else desktops.delete(desktop);
     listening.set(desktop.webApp, desktops);
+  }
+
+  afterRestore(): void {
+    this.enlist();
   }
 
   cleanup(): void {

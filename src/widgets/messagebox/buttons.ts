@@ -110,3 +110,14 @@ export const TITLES = {
     ja: '確認',
   }),
 };
+
+export const INTERRUPTED = message('messagebox.interrupted', {
+  en: 'The question was interrupted before you answered. Please try again.',
+  de: 'Die Rückfrage wurde vor Ihrer Antwort unterbrochen. Bitte versuchen Sie es erneut.',
+  fr: 'La question a été interrompue avant votre réponse. Veuillez réessayer.',
+  es: 'La pregunta se interrumpió antes de su respuesta. Inténtelo de nuevo.',
+  pt: 'A pergunta foi interrompida antes da sua resposta. Tente novamente.',
+  it: 'La domanda è stata interrotta prima della tua risposta. Riprova.',
+  zh: '确认在您回答之前已中断，请重试。',
+  ja: '回答の前に確認が中断されました。もう一度お試しください。',
+});

@@ -37,7 +37,7 @@ export class Transfers implements DesktopListener {
   }
 
   cleanup(desktop: Desktop): void {
-    for (const path of this.temporaryFiles.splice(0)) {
+    for (const path of desktop._isPassivated ? [] : this.temporaryFiles.splice(0)) {
       rm(path, { force: true }).catch((err: unknown) =>
         desktop.webApp.log.warn({ err }, 'an upload could not be removed'),
       );
