@@ -151,6 +151,12 @@ export abstract class Region extends LivePart {
     return copy;
   }
 
+  /** A model does not save its widgets' listeners. */
+  afterRestore(): void {
+    this.heard = null;
+    this.listen();
+  }
+
   private listen(): void {
     const model = this.watcher ? this.model : null;
     if (model === this.heard) return;
