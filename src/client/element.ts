@@ -74,6 +74,13 @@ export const takesRoom = (widget: Widget): boolean =>
   !widget.props.floatable &&
   !isOneOf(ROOMLESS, widget);
 
+export const fillsHeight = ({ props }: Widget): boolean =>
+  shareOf(props.vflex) > 0 || (props.height as string | null | undefined)?.endsWith('%') === true;
+
+/** Whether, at the top of a row, it lines up with its neighbours by its text. Blocks and pictures do by their edge. */
+export const sitsOnBaseline = (widget: Widget): boolean =>
+  isOneOf(INLINE, widget) && !widget.is('image') && !widget.is('macro') && !fillsHeight(widget);
+
 /** The children as a layout sees them: one without an element of its own gives its place to its children. */
 export function laidOutChildren(widget: Widget, parent = widget): Widget[] {
   return parent.children.flatMap((child) => {

@@ -1,6 +1,14 @@
 import type { VNode } from 'preact';
 import { draw } from '../../client/draw.js';
-import { classes, css, laidOutChildren, rootAttributes, shareOf, takesRoom } from '../../client/element.js';
+import {
+  classes,
+  css,
+  laidOutChildren,
+  rootAttributes,
+  shareOf,
+  sitsOnBaseline,
+  takesRoom,
+} from '../../client/element.js';
 import type { Widget, WidgetOf } from '../../client/widget.js';
 import type { Box } from './box.js';
 import { isRow, Panes } from './panes.client.js';
@@ -51,6 +59,7 @@ export default function BoxView(widget: WidgetOf<Box>): VNode {
     const className = classes(
       'z-box-cell',
       isSplit && 'z-box-pane',
+      row && !isSplit && align === 'start' && sitsOnBaseline(child) && 'z-box-baseline',
       isSized && child.props[row ? 'width' : 'height'] !== null && 'z-box-sized',
       !takesRoom(child) && 'z-box-roomless',
       hidden && 'z-hidden',

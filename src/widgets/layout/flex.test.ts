@@ -152,6 +152,16 @@ const OUR_OWN: typeof AS_IN_ZK = [
     { b: '0 60 800 50' },
   ],
   [
+    'in a row, blocks line up by their top edges',
+    `<hlayout spacing="0"><div width="50px" height="60px"/><div id="a" width="50px" height="20px">Text</div></hlayout>`,
+    { a: '50 0 50 20' },
+  ],
+  [
+    'an hlayout is aligned like text',
+    `<div align="right"><hlayout><div id="a" width="50px" height="20px"/></hlayout></div>`,
+    { a: '750 0 50 20' },
+  ],
+  [
     'a centred vbox',
     `<vbox width="100%" height="100%" pack="center" align="center" spacing="0">
       <div id="a" width="200px" height="100px"/><div id="b"><div id="c" width="50px" height="20px"/></div></vbox>`,

@@ -1,6 +1,15 @@
 import type { VNode } from 'preact';
 import { draw } from '../../client/draw.js';
-import { classes, css, laidOutChildren, rootAttributes, shareOf, takesRoom } from '../../client/element.js';
+import {
+  classes,
+  css,
+  fillsHeight,
+  laidOutChildren,
+  rootAttributes,
+  shareOf,
+  sitsOnBaseline,
+  takesRoom,
+} from '../../client/element.js';
 import type { WidgetOf } from '../../client/widget.js';
 import type { Hlayout } from './layout.js';
 import './layout.css';
@@ -14,13 +23,13 @@ export default function LayoutView(widget: WidgetOf<Hlayout>): VNode {
   return (
     <div {...rootAttributes(widget, isRow && `z-valign-${valign}`, gap)}>
       {laidOutChildren(widget).map((child) => {
-        const { hflex, vflex, height } = child.props;
-        const fillsHeight = shareOf(vflex) > 0 || (height as string | null)?.endsWith('%');
+        const { hflex, vflex } = child.props;
         const share = shareOf(isRow ? hflex : vflex);
         const className = classes(
           `${kind}-inner`,
           share > 0 && 'z-layout-share',
-          isRow && fillsHeight && 'z-layout-stretch',
+          isRow && fillsHeight(child) && 'z-layout-stretch',
+          isRow && valign === 'top' && sitsOnBaseline(child) && 'z-layout-baseline',
           !takesRoom(child) && 'z-layout-roomless',
         );
         return (
