@@ -141,8 +141,7 @@ export abstract class Frame extends define(Captioned, {
   override onPropertyChanged(name: string, previous: unknown): void {
     super.onPropertyChanged(name, previous);
     if (name === 'minimized') this.visible = !this.minimized;
-    if (name === 'minimized' && this.minimized) this.maximized = false;
     if (name === 'maximized' && this.maximized) this.visible = true;
-    if (name === 'visible' && this.visible) this.minimized = false;
+    if (name === 'visible') this[this.visible ? 'minimized' : 'maximized'] = false;
   }
 }
