@@ -62,6 +62,8 @@ export default function BoxView(widget: WidgetOf<Box>): VNode {
       row && !isSplit && align === 'start' && sitsOnBaseline(child) && 'z-box-baseline',
       isSized && child.props[row ? 'width' : 'height'] !== null && 'z-box-sized',
       !takesRoom(child) && 'z-box-roomless',
+      child.is('cell') &&
+        `z-box-valign-${sideOf((widget.watch(child).props.valign as string | null) || (row ? align : ''))}`,
       hidden && 'z-hidden',
     );
     return (

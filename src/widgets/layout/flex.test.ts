@@ -148,8 +148,8 @@ const OUR_OWN: typeof AS_IN_ZK = [
   ],
   [
     'through nodom in a layout, where a floating window makes no gap',
-    `<vlayout height="110px" spacing="10px"><window mode="overlapped"/><nodom><div vflex="1"/><div id="b" vflex="1"/></nodom></vlayout>`,
-    { b: '0 60 800 50' },
+    `<vlayout height="110px" spacing="10px"><nodom><div vflex="1"/><window id="w" mode="overlapped" width="90px" height="40px"/><div id="b" vflex="1"/></nodom></vlayout>`,
+    { b: '0 60 800 50', w: '0 60 90 40' },
   ],
   [
     'in a row, blocks line up by their top edges',
@@ -171,6 +171,12 @@ const OUR_OWN: typeof AS_IN_ZK = [
     'the widths of an hbox',
     `<hbox width="400px" spacing="0" widths="25%,100"><div id="a" height="9px"/><div id="b" height="9px"/><div id="c" hflex="1" vflex="1"/></hbox>`,
     { a: '0 0 100 9', b: '100 0 100 9', c: '200 0 200 9' },
+  ],
+  [
+    'cells in an hbox',
+    `<hbox width="400px" height="60px" spacing="0"><cell id="a" width="25%"/>
+      <cell hflex="1" align="right" valign="bottom"><div id="b" hflex="1" height="20px"/></cell></hbox>`,
+    { a: '0 0 100 60', b: '100 40 300 20' },
   ],
   [
     'regions',

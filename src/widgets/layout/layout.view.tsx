@@ -19,12 +19,13 @@ export default function LayoutView(widget: WidgetOf<Hlayout>): VNode {
   const { spacing, valign } = widget.props;
   const isRow = widget.is('hlayout');
   const kind = isRow ? 'z-hlayout' : 'z-vlayout';
-  const gap = spacing === widget.type.defaults.spacing ? '' : css({ gap: spacing === 'auto' ? 0 : spacing });
+  const gap =
+    spacing === widget.type.defaults.spacing ? '' : css({ '--z-gap': spacing === 'auto' ? 0 : spacing });
   return (
     <div {...rootAttributes(widget, isRow && `z-valign-${valign}`, gap)}>
       {laidOutChildren(widget).map((child) => {
         const { hflex, vflex } = child.props;
-        const share = shareOf(isRow ? hflex : vflex);
+        const share = takesRoom(child) ? shareOf(isRow ? hflex : vflex) : 0;
         const className = classes(
           `${kind}-inner`,
           share > 0 && 'z-layout-share',
