@@ -32,6 +32,8 @@ function upwardsFrom(layer) {
   const entries = above.includes('server') ? '|(index|api)\\.js$' : '';
   return {
     regex: `^(\\.\\./)+((${above.join('|')})/${entries})`,
+    // The engine names the server's classes, to type the props that it gets from them.
+    allowTypeImports: layer === 'client',
     message: `src/${layer} may import only the layers below it (docs/architecture.md).`,
   };
 }
