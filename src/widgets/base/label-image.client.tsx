@@ -5,12 +5,15 @@ import type { LabelImageElement } from './xul-element.js';
 import './label-image.css';
 
 type Props = PropsOf<LabelImageElement>;
-type Words = 'iconSclasses' | 'iconTooltips';
+type Wire = Record<'iconSclasses' | 'iconTooltips', string[] | null> &
+  Record<'imageContent' | 'hoverImageContent', string | null>;
 
 /** The picture and the icon of a labelled widget. They are decoration: its label or tooltip names it. */
 export function drawImage(props: Props): VNode {
-  const { image, hoverImage, iconSclass, iconTooltip, iconSclasses, iconTooltips } = props as Props &
-    Record<Words, string[] | null>;
+  const sent = props as Props & Wire;
+  const { iconSclass, iconTooltip, iconSclasses, iconTooltips } = sent;
+  const image = sent.imageContent ?? sent.image;
+  const hoverImage = sent.hoverImageContent ?? sent.hoverImage;
   return (
     <>
       {image && <img class="z-label-image" src={resolveUrl(image)} alt="" />}

@@ -4,6 +4,7 @@ import { clientEvent } from '../../core/event-row.js';
 import { listOf, type List } from '../../core/list.js';
 import { asIs, prop, toText, type Property } from '../../core/property.js';
 import type { Gesture, GestureEvent } from '../../core/request.js';
+import { keepLastSource, mediaProperty } from '../transfer/media-property.js';
 import { parseCtrlKeys } from './ctrl-keys.js';
 import { HtmlBasedComponent, parsedRow } from './html-based.js';
 import { KEY_DATA, KeyEvent } from './input-events.js';
@@ -69,6 +70,8 @@ export class LabelImageElement extends define(XulElement, {
     label: prop.text('Its text.'),
     image: prop.url('The URL of a picture beside the label.', { media: true, aliases: ['src'] }),
     hoverImage: prop.url('The picture while the pointer is over it.', { media: true }),
+    imageContent: mediaProperty('imageContent', 'The picture itself, in place of a URL.'),
+    hoverImageContent: mediaProperty('hoverImageContent', 'The same for `hoverImage`.'),
     iconSclass: prop.optionalText('The CSS classes of an icon beside the label, such as `z-icon-check`.'),
     iconTooltip: prop.optionalText("The icon's tooltip."),
     iconSclasses: wordsRow('Several icons in place of `iconSclass`: a list, or names separated by spaces.'),
@@ -76,6 +79,12 @@ export class LabelImageElement extends define(XulElement, {
   },
 }) {
   isImageAssigned(): boolean {
-    return this.image !== null;
+    return this.image !== null || this.imageContent !== null;
+  }
+
+  override onPropertyChanged(name: string, previous: unknown): void {
+    super.onPropertyChanged(name, previous);
+    keepLastSource(this, name, 'image', 'imageContent');
+    keepLastSource(this, name, 'hoverImage', 'hoverImageContent');
   }
 }

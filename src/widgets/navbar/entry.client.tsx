@@ -24,7 +24,9 @@ export function setOpen(nav: Widget, open: boolean): void {
 export function drawEntry(entry: Widget, html = ''): VNode {
   const props = entry.props as unknown as Props;
   const kind = entry.is('nav') ? 'z-nav' : 'z-navitem';
-  const needsInitial = isIconOnly(entry) && !(props.iconSclass ?? props.image ?? entry.props.iconSclasses);
+  const needsInitial =
+    isIconOnly(entry) &&
+    !(props.iconSclass ?? props.image ?? entry.props.imageContent ?? entry.props.iconSclasses);
   return (
     <>
       {drawImage(props)}

@@ -14,6 +14,18 @@ test('a toggle goes down and up by key and mouse', async () => {
   expect([find('#bold').label, find('#bold').checked]).toEqual(['Btruefalse', false]);
 });
 
+test('a picture can come from bytes, in place of its URL', async () => {
+  const { at, find, change } = await visit('<toolbarbutton label="Logo"/>');
+  const gif = Buffer.from('R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==', 'base64');
+  await change(() => Object.assign(find('toolbarbutton'), { image: '/old.png', imageContent: gif }));
+  const width = () =>
+    at('toolbarbutton')
+      .locator('img')
+      .evaluate((image: HTMLImageElement) => image.naturalWidth);
+  await expect.poll(width).toBe(1);
+  expect(find('toolbarbutton').image).toBeNull();
+});
+
 test('only a toggle can be checked', async () => {
   const page = await openPage(BAR);
   await page.check('#bold');
