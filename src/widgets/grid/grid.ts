@@ -4,6 +4,7 @@ import { define } from '../../core/define.js';
 import { UiException } from '../../core/errors.js';
 import { prop } from '../../core/property.js';
 import { LIST_MODEL } from '../../models/model-link.js';
+import type { Renderer } from '../../models/renderer.js';
 import { XulElement } from '../base/xul-element.js';
 import { Label } from '../label/label.js';
 import { FooterCell } from '../mesh/cells.js';
@@ -11,7 +12,7 @@ import { Header, headerOf } from '../mesh/header.js';
 import { Heads } from '../mesh/heads.js';
 import { childOf, meshOf, type Line } from '../mesh/line.js';
 import { Mesh } from '../mesh/mesh.js';
-import { rendererProperty, type Renderer } from '../mesh/model-lines.js';
+import { rendererProperty } from '../mesh/model-lines.js';
 import { Group, Groupfoot, Row, Rows } from './rows.js';
 
 export interface Grid extends Getters<Grid, 'rows' | 'columns' | 'foot'> {}
@@ -87,7 +88,7 @@ export class Grid extends define(Mesh, {
   }
 
   /** @internal */
-  override get _renderer(): Renderer | null {
+  override get _renderer(): Renderer<never> | null {
     return this.rowRenderer;
   }
 

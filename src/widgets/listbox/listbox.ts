@@ -8,10 +8,11 @@ import { AsyncListModel } from '../../models/async-list-model.js';
 import { GroupPart } from '../../models/groups-model.js';
 import { LIST_MODEL } from '../../models/model-link.js';
 import type { RenderedItems } from '../../models/rendered-items.js';
+import type { Renderer } from '../../models/renderer.js';
 import { isGroup, isInClosedGroup } from '../mesh/grouping.js';
 import { MAXLENGTH } from '../mesh/header.js';
 import { childOf, type Line } from '../mesh/line.js';
-import { rendererProperty, type Renderer } from '../mesh/model-lines.js';
+import { rendererProperty } from '../mesh/model-lines.js';
 import { SelectingMesh } from '../mesh/selecting-mesh.js';
 import { ItemList } from './item-list.js';
 import { Listgroup, Listgroupfoot, Listitem, type Listfoot, type Listhead } from './listitem.js';
@@ -187,7 +188,7 @@ export class Listbox extends define(SelectingMesh, {
   }
 
   /** @internal */
-  override get _renderer(): Renderer | null {
+  override get _renderer(): Renderer<never> | null {
     return this.itemRenderer;
   }
 

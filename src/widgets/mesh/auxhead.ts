@@ -4,7 +4,6 @@ import { COLSPAN, ROWSPAN } from './cells.js';
 import { ALIGNMENT } from './line.js';
 
 export { ColSizeEvent, PageSizeEvent, SortEvent } from './events.js';
-export type { Renderer } from './model-lines.js';
 
 export class Auxhead extends define(XulElement, {
   tag: 'auxhead',

@@ -13,15 +13,15 @@ import { LabelImageElement } from '../base/xul-element.js';
 import { SortEvent } from './events.js';
 import type { Heads } from './heads.js';
 import { ALIGNMENT, meshOf, VALUE } from './line.js';
-import { instanceNamed } from './named-class.js';
+
 import { CellComparator, groupLines, sortLines, ungroupLines } from './sorting.js';
 
 type Order = Comparator<never>;
 
-function comparator(description: string): Property<Order | null, Order | string | null | undefined> {
-  return prop.object<Order, Order | string>('Comparator', description, {
-    coerce(given) {
-      const value = (typeof given === 'string' ? instanceNamed(given) : given) as Order;
+function comparator(description: string): Property<Order | null, Order | null | undefined> {
+  return prop.object<Order>('Comparator', description, {
+    namesClass: true,
+    coerce(value) {
       if (typeof value === 'function' || typeof value.compare === 'function') return value;
       throw expected('a function or an object with compare()', value);
     },

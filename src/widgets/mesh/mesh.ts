@@ -18,12 +18,13 @@ import { ListDataEvent } from '../../models/list-data-event.js';
 import type { ListModelList } from '../../models/list-model-list.js';
 import type { AbstractListModel } from '../../models/list-model.js';
 import { ModelLink, type ListSource, type ModelChanges, type ModelOwner } from '../../models/model-link.js';
+import type { Renderer } from '../../models/renderer.js';
 import type { Frozen } from './frozen.js';
 import { checkRowCount } from './events.js';
 import { isGroup, shownAmong } from './grouping.js';
 import { Heads } from './heads.js';
 import { childOf, Line } from './line.js';
-import { lineAt, syncLines, type LineParent, type Renderer } from './model-lines.js';
+import { lineAt, syncLines, type LineParent } from './model-lines.js';
 import { AT_ONCE, PagedElement } from './paged-element.js';
 import { TEXTS } from './texts.js';
 
@@ -97,7 +98,7 @@ export abstract class Mesh
   /** Changes that wait for an async model's rows. */
   declare private isAllDirty?: boolean;
 
-  /** @internal */ abstract get _renderer(): Renderer | null;
+  /** @internal */ abstract get _renderer(): Renderer<never> | null;
   /** @internal The parent of the lines at the top, made if there is none. */ abstract _lineParent(): LineParent;
   /** @internal The lines that exist, in the order of the page. */ abstract _lines(): Line[];
   /** @internal */ abstract _newLine(kind: 'line' | 'group' | 'groupfoot'): Line;

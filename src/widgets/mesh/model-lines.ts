@@ -1,33 +1,19 @@
 import type { Component } from '../../core/component.js';
 import { UiException } from '../../core/errors.js';
-import { expected, prop, toText, type Property } from '../../core/property.js';
+import { toText } from '../../core/property.js';
 import { GroupPart, GroupVariables, type AbstractGroupsModel } from '../../models/groups-model.js';
 import { createFromTemplate, ItemVariables, templateFor } from '../../models/item-variables.js';
 import type { ModelChanges } from '../../models/model-link.js';
+import { rendererRow, renderWith, type Renderer } from '../../models/renderer.js';
 import { RenderedItems, type RenderedItem } from '../../models/rendered-items.js';
 import { isGroup } from './grouping.js';
 import { Line } from './line.js';
 import type { Mesh } from './mesh.js';
-import { instanceNamed } from './named-class.js';
 
 // Making the lines for a model's elements.
 
-/** Fills the new row or item of an element. */
-export type Renderer<L = never, T = never> =
-  ((line: L, data: T, index: number) => void) | { render(line: L, data: T, index: number): void };
-
-export function rendererProperty<L>(): Property<Renderer<L> | null, Renderer<L> | string | null | undefined> {
-  return prop.object<Renderer<L>, Renderer<L> | string>(
-    'Renderer',
-    "Fills the row of each of the model's elements, in place of a template: a function, or an object with `render`.",
-    {
-      coerce(given) {
-        const value = (typeof given === 'string' ? instanceNamed(given) : given) as Renderer<L>;
-        if (typeof value === 'function' || typeof value.render === 'function') return value;
-        throw expected('a function or an object with render()', value);
-      },
-    },
-  );
+export function rendererProperty<L>(): ReturnType<typeof rendererRow<Renderer<L>>> {
+  return rendererRow('Renderer', "Fills the row of each of the model's elements, in place of a template.");
 }
 
 /** The parent of lines: `rows`, a listbox or a `treechildren`. */
@@ -48,8 +34,8 @@ function createLine(mesh: Mesh, parent: LineParent, entry: ItemVariables, before
   const part = entry.each instanceof GroupPart ? entry.each : null;
   const groups = mesh.modelLink!.model as AbstractGroupsModel;
   const variables = part ? new GroupVariables(part, groups) : entry;
-  const { each, index } = variables;
-  const renderer = mesh._renderer as Renderer<Line, unknown> | null;
+  const { each } = variables;
+  const renderer = mesh._renderer as Renderer<Line> | null;
   const name = part ? `model:${part.kind}` : 'model';
   const template = renderer ? null : templateFor(mesh, name, variables, mesh._lineParent());
   const last = before ? before.previousSibling : parent.lastChild;
@@ -61,8 +47,7 @@ function createLine(mesh: Mesh, parent: LineParent, entry: ItemVariables, before
     if (part && isGroup(line)) line.open = groups.isGroupOpened(part.groupIndex);
     line._entry = entry;
     mesh._adopt(line);
-    if (typeof renderer === 'function') renderer(line, each, index);
-    else if (renderer) renderer.render(line, each, index);
+    if (renderer) renderWith(renderer, line, variables);
     else if (!template) mesh._label(line, toText(each));
     if (!renderer) line.value ??= each;
     return line;
@@ -82,6 +67,9 @@ export function syncLines(
   [from, to]: readonly [number, number],
   dirty?: ModelChanges['dirty'],
 ): Line[] {
+  // As in ZK, a model's lines take the place of those that the page declares.
+  if (!parent._rendered)
+    for (const child of parent.children.toArray()) if (child instanceof Line) child.detach();
   const rendered = (parent._rendered ??= new RenderedItems());
   const create = (entry: ItemVariables, before: Component | null): Line[] => [
     createLine(mesh, parent, entry, before),

@@ -1,13 +1,13 @@
 import { addGetters, type Getters } from '../../core/beans.js';
 import type { Component } from '../../core/component.js';
 import { define } from '../../core/define.js';
-import { RefusedEventException } from '../../core/errors.js';
+import { RefusedEventException, UiException } from '../../core/errors.js';
 import { clientEvent } from '../../core/event-row.js';
 import { Event } from '../../core/event.js';
 import { prop } from '../../core/property.js';
 import type { AuRequest, Gesture, GestureEvent } from '../../core/request.js';
 import { shape } from '../../core/shape.js';
-import { WrongValueException } from '../../core/wrong-value.js';
+
 import { CE_IMPORTANT } from '../../protocol/messages.js';
 import { XulElement } from '../base/xul-element.js';
 import { TEXTS } from './texts.js';
@@ -77,7 +77,7 @@ export class Paging extends define(XulElement, {
   override beforePropertyChanged(name: string, value: unknown): void {
     super.beforePropertyChanged(name, value);
     if (name === 'activePage' && (value as number) >= this.pageCount) {
-      throw new WrongValueException(
+      throw new UiException(
         `There is no page ${value as number}: they count from 0, and there are ${this.pageCount}. Set totalSize first.`,
       );
     }

@@ -13,8 +13,9 @@ import {
   type Branch,
   type TreeModel,
 } from '../../models/tree-model.js';
+import type { Renderer } from '../../models/renderer.js';
 import { childOf, type Line } from '../mesh/line.js';
-import { lineAt, rendererProperty, syncLines, type Renderer } from '../mesh/model-lines.js';
+import { lineAt, rendererProperty, syncLines } from '../mesh/model-lines.js';
 import { SelectingMesh } from '../mesh/selecting-mesh.js';
 import { Treechildren, Treeitem, type Treecols, type Treefoot } from './treeitem.js';
 
@@ -160,7 +161,7 @@ export class Tree extends define(SelectingMesh, {
   }
 
   /** @internal */
-  override get _renderer(): Renderer | null {
+  override get _renderer(): Renderer<never> | null {
     return this.itemRenderer;
   }
 
