@@ -14,7 +14,7 @@ export function writeRegistry() {
 }
 
 const SAVED_LAYERS = /^(core|el|models|zuml|mvc|bind|widgets|graphics)\//;
-const NOT_ON_SERVER = /\.(test|client|generated|d)\.ts$/;
+const NOT_ON_SERVER = /\.(test|demo|client|generated|d)\.ts$/;
 
 /** Lists the modules whose classes a snapshot may meet, so that it can name them. */
 export function writeModuleList() {
