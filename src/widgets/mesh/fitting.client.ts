@@ -1,4 +1,4 @@
-import { childOf, Layout, type MeshWidget } from './layout.client.js';
+import { Layout, type MeshWidget } from './layout.client.js';
 import { Scroller } from './scroller.client.js';
 import { fitColumns, hasFittedColumns, measureColumns } from './widths.client.js';
 
@@ -111,16 +111,14 @@ export class Fitting {
 
   private fillPage(body: HTMLElement, table: HTMLTableElement): void {
     const { height, vflex } = this.mesh.props;
-    const room = this.mesh.element!.clientHeight;
+    const room = body.clientHeight;
     const line = this.lineHeight(Infinity);
     // Only another height asks anew, or pages with rows of different heights would never agree.
     if (room === this.pageRoom || !line || !(height || vflex)) return;
     this.pageRoom = room;
-    const pager = childOf(this.mesh, 'paging');
+
     const around = (table.tHead?.offsetHeight ?? 0) + (table.tFoot?.offsetHeight ?? 0);
-    const size = Math.floor(
-      (body.clientHeight - around - (pager?.props.visible === false ? line * 1.3 : 0)) / line,
-    );
+    const size = Math.floor((room - around + 1) / line);
     this.mesh.fire('onPageSize', { size: Math.max(1, size) });
   }
 }

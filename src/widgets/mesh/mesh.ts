@@ -370,7 +370,7 @@ export abstract class Mesh
   private backToTop(): void {
     this.wanted = undefined;
     if (this._isPaged) this.activePage = 0;
-    if (this._shown) this.callClient('reveal', 0, false);
+    if (this._shown && this.rendersOnDemand) this.callClient('reveal', 0, false);
   }
 
   private postRender(): void {

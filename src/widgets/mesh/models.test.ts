@@ -115,17 +115,20 @@ test('<tree/> equals its model through inserts, removals, moves, sorts, opening 
         isOpen: (one: unknown) => boolean,
       ): DefaultTreeNode<string>[] =>
         node.children.flatMap((child) => [child, ...(isOpen(child) ? under(child, isOpen) : [])]);
-      const pick = (n: number) =>
-        [root, ...under(root, () => true)].at(n % (under(root, () => true).length + 1))!;
       let made = 0;
-      for (const n of numbers(size)) pick(n % 5 ? n >> 2 : 0).add(new DefaultTreeNode(`n${made++}`));
+      const nodes = [root];
+      for (const n of numbers(size)) {
+        nodes.push(new DefaultTreeNode(`n${made++}`));
+        nodes[n % 5 ? n >> 2 : 0]!.add(nodes.at(-1)!);
+      }
       model.multiple = true;
       model.setOpenObjects(under(root, () => true).filter((_, index) => index % 9 !== 8));
       await page.run(() => (page.find('tree').model = model));
       for (const changes of events) {
         await page.run(() => {
           for (const { kind, a, b } of changes) {
-            const [node, other] = [pick(a), pick(b)];
+            const all = [root, ...under(root, () => true)];
+            const [node, other] = [all[a % all.length]!, all[b % all.length]!];
             if (kind === 'insert') node.insert(new DefaultTreeNode(`n${made++}`), b % (node.childCount + 1));
             if (node === root) continue;
             if (kind === 'remove') node.removeFromParent();

@@ -108,8 +108,9 @@ export abstract class SelectingMesh extends define(Mesh, {
 
   /** Selects it alone, and shows it. Null selects nothing. */
   selectItem(item: Item | null): void {
+    const isNew = item?.selected === false;
     this.selectedItems = item ? [item] : [];
-    if (item && !this.listModel) this.reveal(this._shownLines().indexOf(item), false);
+    if (isNew && !this.listModel) this.reveal(this._shownLines().indexOf(item), false);
   }
 
   addItemToSelection(item: Item): void {

@@ -57,6 +57,12 @@ export class Selection {
     refresh(this.mesh);
   }
 
+  /** The server has selected another line, which the keys are to go on from. */
+  forget(): void {
+    this.rangeStart = -1;
+    this.activate(-1);
+  }
+
   focused(): void {
     const { lines, first } = this.layout;
     if (this.activeIndex < 0)
@@ -97,6 +103,7 @@ export class Selection {
 
   key(event: KeyboardEvent): void {
     if (event.target !== event.currentTarget || event.altKey || this.mesh.props.disabled) return;
+    this.focused();
     const { layout, active } = this;
     const [from, to] = layout.reach;
     const at = active ? layout.indexOf(active) : this.activeIndex;

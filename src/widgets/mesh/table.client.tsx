@@ -80,10 +80,15 @@ export function useTable(mesh: MeshWidget, drawLines: (layout: Layout) => Compon
   const isSelecting = mesh.is('selecting');
   scroller.remember();
   layout.update();
-  useLayoutEffect(() => fitting.follow(), []);
+  useLayoutEffect(() => {
+    const selected = layout.lines.findIndex((line) => line.props.selected);
+    if (selected > 0) scroller.reveal(layout.first + selected, false);
+    return fitting.follow();
+  }, []);
   // By then its parts have drawn too.
   useLayoutEffect(() => queueMicrotask(() => fitting.fit()));
   (mesh.methods ??= {}).reveal = (index: number, isForced: boolean) => {
+    if (isSelecting) mesh.state(Selection).forget();
     scroller.reveal(index, isForced);
   };
 
