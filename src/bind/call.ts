@@ -1,6 +1,7 @@
 import type { Annotation } from '../core/annotations.js';
 import { MissingPartException, type SourceLocation } from '../core/errors.js';
 import { childrenOf, parseExpression, type ElContext, type ElNode, type Expression } from '../el/index.js';
+import { isOrdinaryName } from '../el/members.js';
 import type { PageDefinition } from '../zuml/model/page-definition.js';
 import { locationInCode } from '../zuml/names/evaluate.js';
 
@@ -19,6 +20,16 @@ const calls = new WeakMap<Annotation, Call>();
 function* nodesOf(node: ElNode): Generator<ElNode> {
   yield node;
   for (const child of childrenOf(node)) yield* nodesOf(child);
+}
+
+/** V8 compares the names of properties by their address, and other strings letter by letter. */
+const interned = (name: string): string => Object.keys({ [name]: 0 })[0]!;
+
+function pathOf(node: ElNode): string[] | null {
+  if (node.type !== 'property') return node.type === 'name' ? [] : null;
+  const name = node.key.type === 'literal' ? node.key.value : null;
+  const isPlain = typeof name === 'string' && isOrdinaryName(name) && !(name in Map.prototype);
+  return isPlain ? (pathOf(node.base)?.concat(interned(name)) ?? null) : null;
 }
 
 function readsOf({ ast, text, location }: Expression): Read[] {
@@ -44,6 +55,8 @@ export class Call {
   readonly expression: Expression;
   /** The variable that the expression starts from. */
   readonly root: string | null;
+  /** The names after the root, where the expression is no more than `root.a.b`. */
+  readonly path: readonly string[] | null;
   /** The further values without a name. */
   readonly positional: readonly Expression[];
   readonly named = new Map<string, readonly Expression[]>();
@@ -66,7 +79,8 @@ export class Call {
     const others = [...positional, ...[...this.named.values()].flat()];
     const namesIn = ({ ast }: Expression): string[] =>
       [...nodesOf(ast)].flatMap((node) => (node.type === 'name' ? node.name : []));
-    this.root = namesIn(this.expression)[0] ?? null;
+    this.root = namesIn(this.expression).map(interned)[0] ?? null;
+ this.path = pathOf(this.expression.ast);
     this.names = [...new Set([this.expression, ...others].flatMap(namesIn))];
     this.hasFixedArguments = others.every(({ ast }) => ast.type === 'literal');
   }

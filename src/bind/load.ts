@@ -54,11 +54,10 @@ function showAs(component: Component, attribute: Attribute, value: unknown): voi
 
 /** One live `@load`, `@bind` or `@init`. There may be many thousands, so it is small, and is its own context. */
 export class Load implements Watcher {
-  isLive = true;
   /** What it last loaded. Undefined, which no expression gives, has it load again. */
   last: unknown = undefined;
-  /** Where its first variable is, which saves the search. */
-  private holder: Variables | null = null;
+  /** Where its first variable is, which saves the search. False once it is released. */
+ private holder: Variables | null | false = null;
 
   constructor(
     readonly component: Component,
@@ -66,7 +65,11 @@ export class Load implements Watcher {
     readonly next: Load | null,
   ) {}
 
-  get calls(): readonly Call[] {
+  get isLive(): boolean {
+ return this.holder !== false;
+ }
+
+ get calls(): readonly Call[] {
     // What has never been loaded depends on no announcement, and an @init never does.
     return this.last === undefined || this.rule.call.name === 'init' ? [] : [this.rule.call];
   }
@@ -83,6 +86,7 @@ export class Load implements Watcher {
 
   /** Finds its variable again, as after a move. */
   relocate(): void {
+ if (!this.isLive) return;
     const { component } = this;
     const { root } = this.rule.call;
     this.holder =
@@ -94,8 +98,8 @@ export class Load implements Watcher {
     if (last === undefined) {
       if (!binderAround(this.component)?.isReady) return;
       this.relocate();
-    }
-    const value = this.rule.call.evaluate(this);
+ } else if (typeof last !== 'object' && this.glance() === last) return;
+ const value = this.rule.call.evaluate(this);
     if (value !== last || this.rule.attribute.converter) this.compare(value);
   }
 
@@ -103,9 +107,29 @@ export class Load implements Watcher {
     this.last = undefined;
   }
 
-  /** A clone is bound when it is attached. */
+  release(): void {
+ this.holder = false;
+ }
+
+/** A clone is bound when it is attached. */
   willClone(): undefined {
     return undefined;
+  }
+
+  /** The short cut for most checks: reads a plain path as JavaScript does. Undefined where that will not do. */
+  private glance(): unknown {
+    const { holder } = this;
+    const { call, attribute } = this.rule;
+    const { path } = call;
+    if (!path || !holder || attribute.converter) return undefined;
+    try {
+      let value = holder.lookUp(call.root!);
+      for (let index = 0; index < path.length; index++) value = (value as Record<string, unknown> | null)?.[path[index]!];
+      return value;
+    } catch {
+      // The whole evaluation follows, and says where.
+      return undefined;
+    }
   }
 
   private compare(value: unknown): void {
@@ -118,7 +142,7 @@ export class Load implements Watcher {
     const now = compared(value);
     if (!hasChanged(this, this.last, now, () => compared(rule.call.evaluate(this)))) return;
     this.last = remember(now);
-    if (rule.call.name === 'init') this.isLive = false;
+    if (rule.call.name === 'init') this.release();
     show(component, rule, goesByResult ? now : toUi(component, rule, value));
   }
 }

@@ -137,7 +137,8 @@ export class Watchers implements DesktopListener {
     for (let index = 0; index < list.length; index++) {
       const watcher = list[index]!;
       try {
-        if (watcher.isLive && !(narrowed.length > 0 && isHeldBack(watcher, narrowed))) {
+        if (!watcher.isLive) hasReleased = true;
+ else if (narrowed.length === 0 || !isHeldBack(watcher, narrowed)) {
           watcher.check();
           if (this.failures) this.failures.delete(watcher);
         }
@@ -145,8 +146,7 @@ export class Watchers implements DesktopListener {
         if (this.failures?.get(watcher) !== messageOf(error)) execution._fail(error);
         (this.failures ??= new Map<Watcher, string>()).set(watcher, messageOf(error));
       }
-      if (!watcher.isLive) hasReleased = true;
-    }
+}
     if (hasReleased) this[which] = list.filter((watcher) => watcher.isLive);
     for (const watcher of this.failures?.keys() ?? []) if (!watcher.isLive) this.failures!.delete(watcher);
     if (this.failures?.size === 0) this.failures = null;

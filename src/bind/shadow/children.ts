@@ -40,7 +40,12 @@ export class ChildrenRegion extends Region {
     return isListModel(this.source) ? this.source : null;
   }
 
+  /** Its binding tells it of a changed array. A list model and the choice of templates are its own to watch. */
   override check(): void {
+    if (this.choice ?? this.model) this.update();
+  }
+
+  update(): void {
     const wanted = this.choice && new Set(this.elements());
     for (const { variables, template, element } of this.pieces)
       if (wanted?.has(element) && this.templateFor(variables.item) !== template) this.invalidate(element);
@@ -82,6 +87,6 @@ export function showChildren(parent: Component, attribute: Attribute, value: unk
   // As in ZK, the bound children take the place of any others.
   if (!known) parent.children.clear();
   const region = Object.assign(known ?? new ChildrenRegion(parent, attribute.template), { source });
-  if (known) region.check();
+  if (known) region.update();
   else region.open(null);
 }

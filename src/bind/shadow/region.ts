@@ -45,6 +45,8 @@ export function isListModel(value: unknown): value is ListModel {
 /** A run of a parent's children that follows some data: one piece for each element. It leaves no component of its own. */
 export abstract class Region extends LivePart {
   protected pieces: Piece[] = [];
+ /** Their elements, side by side, so that a check need not visit each piece. */
+ private shown: readonly unknown[] = [];
   /** The region whose piece it stands in. */
   private container: Region | null = null;
   /** Outside any region: what stood before it, back to the region before. That is how an empty one knows its place. */
@@ -110,8 +112,7 @@ export abstract class Region extends LivePart {
   check(): void {
     this.listen();
     const elements = this.elements();
-    const shown = this.pieces.map((piece) => piece.element);
-    if (!this.stale && haveSameItems(elements, shown)) return;
+    if (!this.stale && haveSameItems(elements, this.shown)) return;
     const { widgetItem } = this.scope;
     const link = widgetItem && linkAround(this.parent);
     if (link) {
@@ -185,8 +186,9 @@ export abstract class Region extends LivePart {
       } finally {
         builders.delete(piece.variables);
       }
-      return piece.components;
-    };
+      // An array that has grown has room for many more.
+ piece.nodes = piece.nodes.slice();
+ return piece.components; };
     this.stale = null;
     scope.length = elements.length;
     try {
@@ -194,7 +196,8 @@ export abstract class Region extends LivePart {
       rendered.sync({ list, dirty: stale ?? undefined, parent: this.parent, before, create });
     } finally {
       this.pieces = rendered.items.map(({ variables }) => known.get(variables)!);
-      // The items would otherwise keep that list, and with it a closure.
+      this.shown = this.pieces.map((piece) => piece.element);
+// The items would otherwise keep that list, and with it a closure.
       for (const { variables } of rendered.items) Object.assign(variables, { list: scope });
       const kept = new Set(this.pieces);
       for (const piece of known.values()) if (!kept.has(piece)) piece.setLive(false);
