@@ -233,6 +233,15 @@ describe('the life of a view model', () => {
     expect([await watched(), labels()]).toEqual([3, '2 2']);
   });
 
+  test('bindings inside a stub-only parent stay live', async () => {
+    const { page, vm, change } = await openBound(
+      'n = 1;',
+      '<div stubonly="true"><div><label value="@load(vm.n)"/></div><div><if test="@load(vm.n gt 1)"><button/></if></div></div>',
+    );
+    await change(() => vm.n++);
+    expect(page.operations.map(([kind]) => kind).sort()).toEqual(['create', 'set']);
+  });
+
   test('a clone of the view has a view model of its own', async () => {
     const { page, labels, change } = await openBound(
       'n = 0; up() { this.n++; }',

@@ -80,7 +80,7 @@ export class Call {
     const namesIn = ({ ast }: Expression): string[] =>
       [...nodesOf(ast)].flatMap((node) => (node.type === 'name' ? node.name : []));
     this.root = namesIn(this.expression).map(interned)[0] ?? null;
- this.path = pathOf(this.expression.ast);
+    this.path = pathOf(this.expression.ast);
     this.names = [...new Set([this.expression, ...others].flatMap(namesIn))];
     this.hasFixedArguments = others.every(({ ast }) => ast.type === 'literal');
   }

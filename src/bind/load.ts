@@ -25,6 +25,11 @@ export function* loadsOf(component: Component): Generator<Load> {
   for (let load = component._load; load; load = load.next) yield load;
 }
 
+/** For when the items that it selects among have changed. */
+export function reloadSelection(component: Component): void {
+  for (const load of loadsOf(component)) if (load.rule.attribute.isSelection) load.forget();
+}
+
 /** Gives a component a value that has been converted already. */
 export function show(component: Component, { attribute, call }: Rule, value: unknown): void {
   if (value === IGNORED_VALUE) return;
@@ -48,8 +53,7 @@ function showAs(component: Component, attribute: Attribute, value: unknown): voi
   if (attribute.isSelection) return select(component, name, value);
   if (name === 'model') chooseTemplatesBy(component, attribute);
   writeProperty(component, name, value);
-  if (name === 'model')
-    for (const load of loadsOf(component)) if (load.rule.attribute.isSelection) load.forget();
+  if (name === 'model') reloadSelection(component);
 }
 
 /** One live `@load`, `@bind` or `@init`. There may be many thousands, so it is small, and is its own context. */
@@ -57,7 +61,7 @@ export class Load implements Watcher {
   /** What it last loaded. Undefined, which no expression gives, has it load again. */
   last: unknown = undefined;
   /** Where its first variable is, which saves the search. False once it is released. */
- private holder: Variables | null | false = null;
+  private holder: Variables | null | false = null;
 
   constructor(
     readonly component: Component,
@@ -66,10 +70,10 @@ export class Load implements Watcher {
   ) {}
 
   get isLive(): boolean {
- return this.holder !== false;
- }
+    return this.holder !== false;
+  }
 
- get calls(): readonly Call[] {
+  get calls(): readonly Call[] {
     // What has never been loaded depends on no announcement, and an @init never does.
     return this.last === undefined || this.rule.call.name === 'init' ? [] : [this.rule.call];
   }
@@ -86,7 +90,7 @@ export class Load implements Watcher {
 
   /** Finds its variable again, as after a move. */
   relocate(): void {
- if (!this.isLive) return;
+    if (!this.isLive) return;
     const { component } = this;
     const { root } = this.rule.call;
     this.holder =
@@ -98,8 +102,8 @@ export class Load implements Watcher {
     if (last === undefined) {
       if (!binderAround(this.component)?.isReady) return;
       this.relocate();
- } else if (typeof last !== 'object' && this.glance() === last) return;
- const value = this.rule.call.evaluate(this);
+    } else if (typeof last !== 'object' && this.glance() === last) return;
+    const value = this.rule.call.evaluate(this);
     if (value !== last || this.rule.attribute.converter) this.compare(value);
   }
 
@@ -108,10 +112,10 @@ export class Load implements Watcher {
   }
 
   release(): void {
- this.holder = false;
- }
+    this.holder = false;
+  }
 
-/** A clone is bound when it is attached. */
+  /** A clone is bound when it is attached. */
   willClone(): undefined {
     return undefined;
   }
@@ -124,7 +128,8 @@ export class Load implements Watcher {
     if (!path || !holder || attribute.converter) return undefined;
     try {
       let value = holder.lookUp(call.root!);
-      for (let index = 0; index < path.length; index++) value = (value as Record<string, unknown> | null)?.[path[index]!];
+      for (let index = 0; index < path.length; index++)
+        value = (value as Record<string, unknown> | null)?.[path[index]!];
       return value;
     } catch {
       // The whole evaluation follows, and says where.

@@ -7,6 +7,7 @@ import type { Execution } from '../core/execution.js';
 import type { ElContext } from '../el/index.js';
 import type { Call, Read } from './call.js';
 import { follow } from './lifecycle.js';
+import { reloadSelection } from './load.js';
 import type { ShadowRegion } from './shadow/shadow-region.js';
 
 /** Something that shows a value of the application's, and looks at it again before every update. */
@@ -83,6 +84,12 @@ export class Watchers implements DesktopListener {
     this.mustRepeat = true;
   }
 
+  /** Has a bound selection found again. Items stand in their widget, or in a part of it such as `<tabs>`. */
+  itemsChanged(parent: Component): void {
+    reloadSelection(parent);
+    if (parent.parent) reloadSelection(parent.parent);
+  }
+
   /** Limits this event's checks of the view model to these properties. With null, lifts the limit. */
   narrow(viewModel: unknown, names: readonly string[] | null): void {
     const execution = currentExecution();
@@ -138,7 +145,7 @@ export class Watchers implements DesktopListener {
       const watcher = list[index]!;
       try {
         if (!watcher.isLive) hasReleased = true;
- else if (narrowed.length === 0 || !isHeldBack(watcher, narrowed)) {
+        else if (narrowed.length === 0 || !isHeldBack(watcher, narrowed)) {
           watcher.check();
           if (this.failures) this.failures.delete(watcher);
         }
@@ -146,7 +153,7 @@ export class Watchers implements DesktopListener {
         if (this.failures?.get(watcher) !== messageOf(error)) execution._fail(error);
         (this.failures ??= new Map<Watcher, string>()).set(watcher, messageOf(error));
       }
-}
+    }
     if (hasReleased) this[which] = list.filter((watcher) => watcher.isLive);
     for (const watcher of this.failures?.keys() ?? []) if (!watcher.isLive) this.failures!.delete(watcher);
     if (this.failures?.size === 0) this.failures = null;

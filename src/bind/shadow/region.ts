@@ -8,6 +8,7 @@ import type { ListModel } from '../../models/list-model.js';
 import { RenderedItems } from '../../models/rendered-items.js';
 import { haveSameItems } from '../seen.js';
 import { linkAround } from '../template-choice.js';
+import { Watchers } from '../watchers.js';
 import { LivePart, Parts } from './live-part.js';
 import { builders, PieceVariables, type RegionScope } from './region-scope.js';
 
@@ -45,8 +46,8 @@ export function isListModel(value: unknown): value is ListModel {
 /** A run of a parent's children that follows some data: one piece for each element. It leaves no component of its own. */
 export abstract class Region extends LivePart {
   protected pieces: Piece[] = [];
- /** Their elements, side by side, so that a check need not visit each piece. */
- private shown: readonly unknown[] = [];
+  /** Their elements, side by side, so that a check need not visit each piece. */
+  private shown: readonly unknown[] = [];
   /** The region whose piece it stands in. */
   private container: Region | null = null;
   /** Outside any region: what stood before it, back to the region before. That is how an empty one knows its place. */
@@ -121,6 +122,7 @@ export abstract class Region extends LivePart {
     }
     const last = this.lastComponent() ?? this.anchor();
     this.render(elements, last ? last.nextSibling : this.siblings.first);
+    if (this.parent) Watchers.of(this.parent.desktop!).itemsChanged(this.parent);
   }
 
   /** Has an element's piece made anew. */
@@ -187,8 +189,9 @@ export abstract class Region extends LivePart {
         builders.delete(piece.variables);
       }
       // An array that has grown has room for many more.
- piece.nodes = piece.nodes.slice();
- return piece.components; };
+      piece.nodes = piece.nodes.slice();
+      return piece.components;
+    };
     this.stale = null;
     scope.length = elements.length;
     try {
@@ -197,7 +200,7 @@ export abstract class Region extends LivePart {
     } finally {
       this.pieces = rendered.items.map(({ variables }) => known.get(variables)!);
       this.shown = this.pieces.map((piece) => piece.element);
-// The items would otherwise keep that list, and with it a closure.
+      // The items would otherwise keep that list, and with it a closure.
       for (const { variables } of rendered.items) Object.assign(variables, { list: scope });
       const kept = new Set(this.pieces);
       for (const piece of known.values()) if (!kept.has(piece)) piece.setLive(false);

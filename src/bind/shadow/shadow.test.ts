@@ -198,6 +198,16 @@ describe('<apply>', () => {
     expect(labels()).toBe('nothing');
   });
 
+  test('with no name takes the template that has none', async () => {
+    const { vm, labels, change } = await openBound(
+      'name = null;',
+      `<apply template="@load(vm.name)"><template><label value="usual"/></template><template name="a"><label value="a"/></template></apply>`,
+    );
+    expect(labels()).toBe('usual');
+    await change(() => (vm.name = 'a'));
+    expect(labels()).toBe('a');
+  });
+
   test('is what a component with templateURI stands for', async () => {
     const page = await openPage({
       'index.zul': '<?component name="hello" templateURI="hello.zul" mark="!"?><div><hello who="Ann"/></div>',
