@@ -34,6 +34,9 @@ function mustStay(component: Component): boolean {
   return (
     component.stubonly === 'false' ||
     component._ownedPage !== undefined ||
+    // Bindings and shadow elements go on changing it, or find their place by it.
+    component._annotations !== undefined ||
+    (component._sources ?? component._parent?._sources) !== undefined ||
     component._fulfill !== undefined ||
     // Markup keeps here the children that it has yet to make.
     membersOf(component)._fulfill !== undefined ||

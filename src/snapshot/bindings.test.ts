@@ -29,14 +29,14 @@ test('a bound desktop goes on in a new application, with its unsaved form and it
   const before = await open('index.zul', { root });
   await before.type('#name', 'Anna');
   await before.type('#name', 'Annabelle');
-  const [session, bytes] = [writeSession(before.desktop.session), writeDesktop(before.desktop)];
+  const [session, bytes] = [writeSession(before.desktop.session, expect.fail), writeDesktop(before.desktop)];
   await before.close();
   reloadApplicationModules();
 
   const failures = [];
   const site = await Site.create({ root }, { failed: (_, error) => failures.push(error), warned() {} });
   onTestFinished(() => site.close());
-  const { desktop } = await readDesktop(bytes, await readSession(session, site.webApp, 'secret'));
+  const desktop = await readDesktop(bytes, await readSession(session, site.webApp, 'secret'));
   const channel = new Channel(desktop, site);
   const first = channel.firstUpdate();
   channel.firstUpdate = () => ({ ...first, ops: [] });
