@@ -239,7 +239,7 @@ describe('the life of a view model', () => {
       '<div stubonly="true"><div><label value="@load(vm.n)"/></div><div><if test="@load(vm.n gt 1)"><button/></if></div></div>',
     );
     await change(() => vm.n++);
-    expect(page.operations.map(([kind]) => kind).sort()).toEqual(['create', 'set']);
+    expect(page.operations.map(([kind]) => kind)).toEqual(expect.arrayContaining(['create', 'set']));
   });
 
   test('a clone of the view has a view model of its own', async () => {

@@ -54,11 +54,14 @@ function* execute(context: BindContext, method: string, positional: readonly unk
 }
 
 function dueAt(binder: Binder, kind: 'commandLoads' | 'commandSaves', phase: Phase, command: string): Due[] {
-  return [...Watchers.of(binder.view.desktop!).waiting].flatMap((component) =>
-    planOf(component)!
-      [kind].filter(({ call }) => call.isDue(phase, command, new BindingScope(component, call.definition)))
-      .flatMap((rule) => (binderAround(component) === binder ? [[component, rule] as const] : [])),
-  );
+  const own = [...Watchers.of(binder.view.desktop!).waiting].filter((one) => binderAround(one) === binder);
+  return own.flatMap((component) => {
+    const plan = planOf(component)!;
+    const scope = new BindingScope(component, plan.definition);
+    return plan[kind]
+      .filter(({ call }) => call.isDue(phase, command, scope))
+      .map((rule): Due => [component, rule]);
+  });
 }
 
 /** Reads every field before it complains, so that the user sees all that are wrong at once. */

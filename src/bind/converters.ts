@@ -2,7 +2,7 @@ import type { Component } from '../core/component.js';
 import { describe, located, UiException } from '../core/errors.js';
 import { toText } from '../el/index.js';
 import { isNumeric } from '../el/values.js';
-import { formatDate, formatNumber, parseDate, parseNumber, type DecimalValue } from '../format/index.js';
+import { formatDate, formatNumber, parseDate, parseNumber } from '../format/index.js';
 import { binderAround } from './binder.js';
 import type { Call } from './call.js';
 import { BindContext } from './context.js';
@@ -39,7 +39,7 @@ const formattedNumber: Converter = {
     const format = formatOf(context);
     if (value == null) return null;
     if (!isNumeric(value)) throw new UiException(`formattedNumber takes a number, not ${describe(value)}.`);
-    return formatNumber(value as DecimalValue, format, optionsOf(context));
+    return formatNumber(value, format, optionsOf(context));
   },
   coerceToBean(value, _component, context) {
     if (!toText(value).trim()) return null;

@@ -55,7 +55,6 @@ export async function readDesktop(bytes: Uint8Array, session: Session): Promise<
     const reader = readerOf(table, session.webApp, around);
     const { fields, unsent } = reader.read() as SavedDesktop;
     Object.assign(desktop, fields);
-    desktop._subscriptions?.enlist();
     if (unsent) resend(desktop, unsent);
     for (const object of reader.objects as Partial<Restorable>[]) {
       if (typeof object.afterRestore === 'function')

@@ -31,14 +31,14 @@ function readList(text: string, start: number): { items: string[]; end: number }
   return { items, end: -1 };
 }
 
-function attributesOf(items: string[]): Map<string, string[]> {
+function attributesOf(items: string[], isCommand: boolean): Map<string, string[]> {
   const attributes = new Map<string, string[]>();
   for (const item of items) {
     const [prefix = '', name = 'value'] = NAMED.exec(item) ?? [];
     const value = item.slice(prefix.length);
     const list = value.startsWith('{') ? readList(value, 1) : null;
-    // Values without a name add up, as the arguments of `@command('go', 1, 2)` do.
-    const earlier = prefix ? [] : (attributes.get(name) ?? []);
+    // The last value of a name wins, except among the arguments of `@command('go', 1, 2)`.
+    const earlier = isCommand && !prefix ? (attributes.get(name) ?? []) : [];
     attributes.set(name, [...earlier, ...(list?.end === value.length - 1 ? list.items : [value])]);
   }
   return attributes;
@@ -67,7 +67,7 @@ export function parseAnnotations(written: string, location: SourceLocation, unna
     if (text[end] !== ')') {
       throw new UiException(`@${name} has a bracket or a quote that is not closed.`, { location: start });
     }
-    annotations.push(new Annotation(name, attributesOf(items), start));
+    annotations.push(new Annotation(name, attributesOf(items, name === 'command'), start));
     position = end + 1;
   }
   return annotations;
