@@ -37,6 +37,7 @@ export { WebApp, type Logger } from './core/web-app.js';
 export { WrongValueException, WrongValuesException } from './core/wrong-value.js';
 
 export * from './bind/public.js';
+export * from './graphics/public.js';
 export * from './models/public.js';
 export * from './mvc/public.js';
 export * from './snapshot/public.js';

@@ -10,6 +10,7 @@ export async function buildServer() {
   await build({
     entryPoints: {
       index: join(source, 'index.ts'),
+      graphics: join(source, 'graphics/index.ts'),
       testing: join(source, 'testing/index.ts'),
       cli: join(source, 'cli/main.ts'),
     },

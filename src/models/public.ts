@@ -1,3 +1,4 @@
+export * from './chart-model.js';
 export { ListDataEvent, type ListDataListener } from './list-data-event.js';
 export { ListModelList } from './list-model-list.js';
 export { AbstractListModel, type ListModel } from './list-model.js';

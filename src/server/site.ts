@@ -6,6 +6,7 @@ import type { RequestInfo } from '../core/execution.js';
 import { Page } from '../core/page.js';
 import type { Session } from '../core/session.js';
 import { WebApp } from '../core/web-app.js';
+import * as graphics from '../graphics/index.js';
 import { extendMarkup } from '../zuml/extension.js';
 import { openStore } from '../store/open.js';
 import type { Store } from '../store/store.js';
@@ -78,6 +79,7 @@ export class Site implements DesktopsOwner {
     defaultStore?: string,
   ): Promise<Site> {
     provideModule('zelkova', { ...api, defineConfig });
+    provideModule('zelkova/graphics', graphics);
     const settings = await resolveSettings(options, defaultStore);
     return new Site(settings, await openStore(settings), observer);
   }

@@ -3,18 +3,18 @@ import { Executions, UiException } from '../../src/api.js';
 import type { PropertyEntry } from '../../src/core/table.js';
 import { visit } from '../support/browser.js';
 import { printDom } from './dom.js';
-import { isCommon, MARKUP, samplesOf, widgets, WIDGETS_ROOT } from './widgets.js';
+import { isCommon, MARKUP, samplesOf, widgets } from './widgets.js';
 
 type Values = [name: string, value: unknown][];
 
 test.each(widgets)(
   '<$tag> patched equals <$tag> fresh, and shows markup as text',
-  async ({ tag, table, demo }) => {
+  async ({ tag, table, root, demo }) => {
     expect(demo, `<${tag}> needs a demo`).toBeDefined();
     const richlets = { '/empty': { service() {} } };
     const { page, change, find, desktop } = await visit(null, {
       path: 'empty',
-      settings: { root: WIDGETS_ROOT, richlets },
+      settings: { root, richlets },
     });
     const set = (values: Values) => values.forEach(([name, value]) => find(tag).setProperty(name, value));
     // The browser gets the new components with the values already set, as on a fresh page.

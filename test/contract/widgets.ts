@@ -13,6 +13,13 @@ export const demos = (readdirSync(WIDGETS_ROOT, { recursive: true }) as string[]
   .filter((path) => path.endsWith('.zul') && !basename(path).startsWith('_'))
   .sort();
 
+export const GALLERY_DEMOS = join(import.meta.dirname, '../../examples/gallery/demos');
+const GRAPHICS_DEMOS: Record<string, string> = {
+  stage: 'shapes.zul',
+  charts: 'charts.zul',
+  chart: 'charts.zul',
+};
+
 function demoOf(tag: string) {
   const uses = (path: string) =>
     new RegExp(`<${tag}[\\s/>]`).test(readFileSync(join(WIDGETS_ROOT, path), 'utf8'));
@@ -21,7 +28,11 @@ function demoOf(tag: string) {
 
 export const widgets = Object.values(api).flatMap((type) => {
   const tag = ownTagOf(type);
-  return tag ? [{ tag, table: (type as api.ComponentClass).table, demo: demoOf(tag) }] : [];
+  if (!tag) return [];
+  const [root, demo] = GRAPHICS_DEMOS[tag]
+    ? [GALLERY_DEMOS, GRAPHICS_DEMOS[tag]]
+    : [WIDGETS_ROOT, demoOf(tag)];
+  return [{ tag, table: (type as api.ComponentClass).table, root, demo }];
 });
 
 export const MARKUP = '"><b data-injected onclick="x()">bold</b> & \'more\'';

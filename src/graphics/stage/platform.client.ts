@@ -1,0 +1,46 @@
+import { resolveUrl } from '../../client/boot.js';
+import type { SceneNode } from '../scene/node.js';
+import type { Picture, Platform } from '../scene/surface.js';
+
+const scratch = Object.assign(document.createElement('canvas'), { width: 1, height: 1 }).getContext('2d', {
+  willReadFrequently: true,
+})!;
+
+export class BrowserPlatform implements Platform {
+  readonly scratch = scratch;
+  /** An element inside the stage, through which the page's styles are read. */
+  probe: HTMLElement | null = null;
+  private readonly pictures = new WeakMap<SceneNode, { url: string; picture: HTMLImageElement }>();
+
+  constructor(private readonly onPictureLoaded: (node: SceneNode) => void) {}
+
+  get fontFamily(): string {
+    return (this.probe && getComputedStyle(this.probe).fontFamily) || 'sans-serif';
+  }
+
+  makePath(data?: string): Path2D {
+    return new Path2D(data);
+  }
+
+  themeColor(color: string): string {
+    const { probe } = this;
+    if (!probe) return 'transparent';
+    probe.style.color = '';
+    probe.style.color = color;
+    return getComputedStyle(probe).color;
+  }
+
+  pictureOf(node: SceneNode): Picture | null {
+    const url = node.attrs.content ?? node.attrs.src;
+    if (!url) return null;
+    if (this.pictures.get(node)?.url !== url) {
+      const picture = Object.assign(new Image(), {
+        src: resolveUrl(url),
+        onload: () => this.onPictureLoaded(node),
+      });
+      this.pictures.set(node, { url, picture });
+    }
+    const { picture } = this.pictures.get(node)!;
+    return picture.complete && picture.naturalWidth > 0 ? picture : null;
+  }
+}
