@@ -19,7 +19,8 @@ export default class Signup {
     validate(context) {
       const { name, email, seats } = context.value as Account;
       if (!name.trim()) context.addInvalidMessage('name', 'Enter a name.');
-      if (!/^\S+@\S+\.\S+$/.test(email)) context.addInvalidMessage('email', 'Enter an address such as kim@example.com.');
+      if (!/^\S+@\S+\.\S+$/.test(email))
+        context.addInvalidMessage('email', 'Enter an address such as kim@example.com.');
       if (!(seats >= 1 && seats <= 50)) context.addInvalidMessage('seats', 'Choose from 1 to 50 seats.');
     },
   };

@@ -9,7 +9,11 @@ export class Todo {
 export default class Todos {
   subject = '';
   filter: 'All' | 'Open' | 'Done' = 'All';
-  todos = [new Todo('Send the March invoices', true), new Todo('Call the supplier in Porto'), new Todo('Book the stocktake')];
+  todos = [
+    new Todo('Send the March invoices', true),
+    new Todo('Call the supplier in Porto'),
+    new Todo('Book the stocktake'),
+  ];
 
   get shown(): Todo[] {
     return this.todos.filter((todo) => this.filter === 'All' || todo.done === (this.filter === 'Done'));
