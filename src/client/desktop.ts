@@ -20,6 +20,8 @@ import { finishResuming, resume } from './resume.js';
 import { collectInput, restoreInput } from './typed-input.js';
 import type { Widget } from './widget.js';
 
+const LONGEST_WAIT_MS = 2000;
+
 /** The browser's side of the desktop: it applies updates in order, and sends events. */
 class ClientDesktop {
   declare mirror: Mirror<Widget>;
@@ -35,6 +37,7 @@ class ClientDesktop {
   private restoreInput = finishResuming();
   private readonly isResumed = this.restoreInput !== null;
   private renewedFor: Update | null = null;
+  private soon?: ReturnType<typeof setTimeout>;
 
   start(mirror: Mirror<Widget>, commands: Record<string, Command>): void {
     this.mirror = mirror;
@@ -53,9 +56,21 @@ class ClientDesktop {
 
   send(event: ClientEvent, flags: number, now: boolean, onDone?: () => void): ReturnType<Outbox['add']> {
     const outgoing = this.outbox.add(event, flags, now, onDone);
-    // The events of one gesture go in one message.
-    if (now) queueMicrotask(() => this.flush());
+    if (now) {
+      clearTimeout(this.soon);
+      // The events of one gesture go in one message.
+      queueMicrotask(() => this.flush());
+    }
     return outgoing;
+  }
+
+  /** What the user has entered does not wait long for the next message: the server may lock its field meanwhile. */
+  sendSoon(): void {
+    clearTimeout(this.soon);
+    this.soon = setTimeout(() => {
+      this.outbox.release();
+      this.flush();
+    }, LONGEST_WAIT_MS);
   }
 
   /** Calls back once the server has finished every event sent so far, and the results are shown. */

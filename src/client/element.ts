@@ -15,7 +15,7 @@ export function css(declarations: Record<string, string | number | false | null 
 
 /** A flex property as a share of the spare room: 0 for none and for `min`. */
 export function shareOf(flex: unknown): number {
-  return flex === 'true' ? 1 : Number(flex) || 0;
+  return flex === 'true' || flex === 'max' ? 1 : Number(flex) || 0;
 }
 
 export interface RootAttributes {

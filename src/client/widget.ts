@@ -157,6 +157,7 @@ export class Widget extends MirrorNode {
         ? null
         : desktop.send([...event], this.flagsOf(name) ?? 0, urgency === 'now', onDone);
     if (outgoing === 'too large') return false;
+    if (outgoing && writes && urgency === 'later' && !this.listens(name)) desktop.sendSoon();
     if (!outgoing) onDone?.();
     else for (const written of Object.keys(writes ?? {})) (this.writes ??= new Map()).set(written, outgoing);
     return true;

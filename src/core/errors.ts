@@ -102,6 +102,17 @@ export class RefusedEventException extends UiException {}
 /** Something that is named but not there: a class, a function, a macro. Lenient mode skips these. */
 export class MissingPartException extends UiException {}
 
+/** An expression names a property or a method that `owner` lacks. */
+export class MissingMemberException extends UiException {
+  declare readonly owner: unknown;
+
+  constructor(reason: string, owner: unknown) {
+    super(reason);
+    // Not enumerable, or test runners and loggers would print the whole desktop.
+    Object.defineProperty(this, 'owner', { value: owner });
+  }
+}
+
 /** Input that is past one of the configured limits. */
 export class LimitException extends UiException {
   constructor(

@@ -35,6 +35,15 @@ function resolve(start: IdSpace | null, path: string): Component | null {
   return current && !isPage(current) ? current : null;
 }
 
+/** `self.linkedTab`, `self.parent.parent`. */
+function throughProperties(from: Component, names: string[]): Component | null {
+  const reached = names.reduce<unknown>(
+    (owner, name) => (owner as Record<string, unknown> | null)?.[name],
+    from,
+  );
+  return (reached as Partial<Component> | null)?.table ? (reached as Component) : null;
+}
+
 /** A way to a component through ID spaces: `/window/button`, `../sibling`, or `//pageId/window`. */
 export class Path {
   readonly path: string;
@@ -57,6 +66,7 @@ export class Path {
   static follow(from: Component, path: string): Component | null {
     const trimmed = path.trim();
     if (trimmed === 'self') return from;
+    if (/^self(\.\w+)+$/.test(trimmed)) return throughProperties(from, trimmed.split('.').slice(1));
     if (trimmed !== 'spaceOwner') return resolve(from, trimmed);
     const space = spaceOf(from);
     return space && !isPage(space) ? space : null;

@@ -1,4 +1,4 @@
-import { describe, didYouMean, UiException } from '../core/errors.js';
+import { describe, didYouMean, MissingMemberException, UiException } from '../core/errors.js';
 import { checkIndex, List } from '../core/list.js';
 import { toInteger, toText } from './coerce.js';
 import { type DynamicProperties, EL_PROPERTY, EL_SET_PROPERTY } from './context.js';
@@ -87,7 +87,10 @@ function missingProperty(base: NonNullable<unknown>, name: string): UiException 
     member.replace(/^(?:get|is|set)([A-Z])/, (_, initial: string) => initial.toLowerCase()),
   );
   const others = known.filter((member) => member !== name);
-  return new UiException(`There is no property "${name}" on ${describe(base)}.${didYouMean(name, others)}`);
+  return new MissingMemberException(
+    `There is no property "${name}" on ${describe(base)}.${didYouMean(name, others)}`,
+    base,
+  );
 }
 
 function readOnly(base: object, name: string): UiException {

@@ -1,5 +1,5 @@
 import Big from 'big.js';
-import { describe, didYouMean, UiException } from '../core/errors.js';
+import { describe, didYouMean, MissingMemberException, UiException } from '../core/errors.js';
 import { toText } from './coerce.js';
 import {
   ARRAY_METHODS,
@@ -57,7 +57,7 @@ export function callMethod(base: NonNullable<unknown>, name: string, args: unkno
   const hint = hasMember(base, name)
     ? ' It is a property: leave out the parentheses.'
     : didYouMean(name, [...memberNames(base), ...Object.keys(methods)]);
-  throw new UiException(`There is no method "${name}" on ${describe(base)}.${hint}`);
+  throw new MissingMemberException(`There is no method "${name}" on ${describe(base)}.${hint}`, base);
 }
 
 const CONVERTERS = new Set<unknown>([String, Number, Boolean, BigInt]);

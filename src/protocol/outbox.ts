@@ -86,6 +86,11 @@ export class Outbox {
     return outgoing;
   }
 
+  /** Makes the events due that were waiting for the next message. */
+  release(): void {
+    this.due = this.waiting.length > 0;
+  }
+
   /** Calls back once every event that is due or under way has finished. */
   afterAll(callback: () => void): void {
     const last = (this.due ? this.waiting : this.unfinished).at(-1);

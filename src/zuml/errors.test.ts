@@ -83,6 +83,13 @@ describe('lenient mode', () => {
     expect(lines.sort((a, b) => a - b)).toEqual([1, 2, 4, 5, 5, 5, 6, 7, 8, 9, 10, 11, 12]);
   });
 
+  test("skips what an expression asks of a component's missing class", async () => {
+    const markup = '<div id="d" use="shop.Panel"><label value="a${d.total}${d.getTax()}"/></div>';
+    const page = await openPage(markup, { lenient: true });
+    expect(page.find('label').value).toBe('a');
+    expect(page.warnings).toHaveLength(3);
+  });
+
   test('still reports mistakes', async () => {
     await expect(openPage('<button lable="x"/>', { lenient: true })).rejects.toThrow('no property "lable"');
     const page = await openPage('<button onClick="null.x"/>', { lenient: true });

@@ -193,3 +193,10 @@ test.each([
     expect([page.url(), outside, problems]).toEqual([`${proxy.url}a/b/deep/end.zul?n=x.txt`, [], []]);
   },
 );
+
+test('input that nothing listens to reaches the server without another event', async () => {
+  const { page, desktop } = await behindProxy({}, '<textbox id="note"/>');
+  await page.getByRole('textbox').fill('Call back');
+  await page.getByRole('textbox').blur();
+  await expect.poll(() => desktop.firstPage.getFellow('note').value).toBe('Call back');
+});

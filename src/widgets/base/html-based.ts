@@ -20,7 +20,8 @@ const length = (description: string): Property<string | null, unknown> =>
 function flex(description: string): Property<string | null, unknown> {
   const coerce = (value: unknown): string | null => {
     const text = toText(value).trim();
-    if (!/^(|true|false|min|\d+(\.\d+)?)$/.test(text)) throw expected('true, false, min or a number', value);
+    if (!/^(|true|false|min|max|\d+(\.\d+)?)$/.test(text))
+      throw expected('true, false, min or a number', value);
     return text || null;
   };
   return { ...prop.optionalText(description, { samples: ['1', 'min'] }), coerce };

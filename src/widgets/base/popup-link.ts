@@ -49,7 +49,7 @@ export function parsePopupLink(text: string): PopupLink {
     const [, name = 'position', value = ''] = /^(?:(\w+)\s*=)?\s*(.*)$/s.exec(option)!;
     if (name === 'position') link.position = toPosition(value);
     else if (name === 'x' || name === 'y') link[name] = toCoordinate(value);
-    else if (name === 'delay') link.delay = toInteger(value, { min: 0 });
+    else if (name === 'delay') link.delay = toInteger(value.replace(/\.\d+$/, ''), { min: 0 });
     else if (name === 'ref') link.ref = value;
     else if (name === 'type' && value === 'toggle') link.isToggle = true;
     else throw expected('position=, x=, y=, delay=, ref= or type=toggle after the id', option);

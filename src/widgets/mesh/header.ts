@@ -33,9 +33,10 @@ function ordersOf(sort: string): [Order, Order] | [null, null] {
   if (sort === 'none' || sort === '') return [null, null];
   const [, kind, fields] = /^(auto|client)(?:\((.*)\))?$/.exec(sort) ?? [];
   if (!kind) throw expected('none, auto or auto(field)', sort);
+  const names = fields?.replace(/['"]/g, '').trim();
   const make = (ascending: boolean): Order =>
-    kind === 'auto' && fields?.trim()
-      ? new FieldComparator(fields, ascending)
+    kind === 'auto' && names
+      ? new FieldComparator(names, ascending)
       : new CellComparator(ascending, fields === 'number');
   return [make(true), make(false)];
 }

@@ -57,6 +57,14 @@ export abstract class PagedElement extends define(XulElement, {
   /** A page that was asked for before there were rows. */
   declare private wantedPage?: number;
 
+  /** A size that was set before the mold. */
+  declare private wantedSize?: number;
+
+  /** ZK's tree takes `pageSize` without the mold, and its grid and listbox refuse it. */
+  protected get takesEarlyPageSize(): boolean {
+    return false;
+  }
+
   /** @internal The page or its size has changed. */
   abstract _pageChanged(): void;
   /** @internal How many rows there are to page through; null while that is not known. */
@@ -86,7 +94,8 @@ export abstract class PagedElement extends define(XulElement, {
   }
 
   override set pageSize(size: number) {
-    this.requirePager('pageSize').pageSize = size;
+    if (!this.pager && this.takesEarlyPageSize) this.wantedSize = size;
+    else this.requirePager('pageSize').pageSize = size;
   }
 
   override get activePage(): number {
@@ -171,7 +180,9 @@ export abstract class PagedElement extends define(XulElement, {
     const own = old?.parent === this ? old : null;
     const pager =
       this.mold === 'paging'
-        ? (this.outerPager ?? own ?? new Paging({ autohide: true, detailed: true }))
+        ? (this.outerPager ??
+          own ??
+          new Paging({ autohide: true, detailed: true, pageSize: this.wantedSize ?? 20 }))
         : undefined;
     if (pager === old) return;
     if (old) old._paged = old._paged?.filter((other) => other !== this);

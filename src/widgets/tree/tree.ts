@@ -64,6 +64,10 @@ export class Tree extends define(SelectingMesh, {
     ),
   },
 }) {
+  protected override get takesEarlyPageSize(): boolean {
+    return true;
+  }
+
   get treechildren(): Treechildren | null {
     this.flush();
     return childOf(this, 'treechildren');

@@ -56,7 +56,10 @@ const headTag: Apply = (directive, page) => {
 const header: Apply = (directive, page, execution) => {
   const name = textOf(directive, 'name', page) ?? '';
   const value = evaluate(directive.values.get('value')!, directive.page, page);
-  const text = value instanceof Date ? value.toUTCString() : toText(value);
+  const written = directive.values.get('value')!.parts.every((part) => typeof part === 'string');
+  const whole = value instanceof Date ? value.toUTCString() : toText(value);
+  // A long value may be wrapped in the file. A line break that an expression gives is refused.
+  const text = written ? whole.replace(/\s*\n\s*/g, ' ').trim() : whole;
   if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name)) throw expected("a header's name", name);
   if (/[^\t\x20-\x7e\x80-\xff]/.test(text)) throw expected('a header on one line, in Latin-1', text);
   if (textOf(directive, 'append', page) === 'true') execution.addResponseHeader(name, text);

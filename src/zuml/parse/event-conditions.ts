@@ -77,9 +77,10 @@ export function parseForward({ text, location }: TextExpression): ForwardSpec {
     }
     const head = bracket < 0 ? item.text : item.text.slice(0, bracket);
     const equals = indexOutsideExpressions(head, '=');
+    const from = equals < 0 ? 'onClick' : eventName(head.slice(0, equals), start);
     return {
-      from: equals < 0 ? 'onClick' : eventName(head.slice(0, equals), start),
-      to: eventAt(head.slice(equals + 1), start.plus(equals + 1)),
+      from,
+      to: eventAt(head.slice(equals + 1).trim() ? head.slice(equals + 1) : from, start.plus(equals + 1)),
       data: bracket < 0 ? null : parseValue(item.text.slice(bracket + 1, -1), start.plus(bracket + 1)),
     };
   });
