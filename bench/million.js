@@ -21,7 +21,7 @@ async function loaded(page) {
 
 /** Opens the page, and scrolls to that share of its rows in several steps, so that the model's cache is full. */
 async function scrolledTo(rows, share) {
-  const page = await open('grid/million.zul', { root, query: `rows=${rows}` });
+  const page = await open('listbox/million.zul', { root, query: `rows=${rows}` });
   await loaded(page);
   for (let step = 8; step >= 0; step--) {
     const offset = Math.abs(Math.round((rows - WINDOW) * share) - step * WINDOW);

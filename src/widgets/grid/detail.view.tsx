@@ -6,7 +6,5 @@ import type { Detail } from './rows.js';
 /** The cell with the arrow. Its row draws the content. */
 export default function DetailView(widget: WidgetOf<Detail>): VNode {
   const attributes = cellAttributes(widget, widget.props.open ? 'z-detail-open' : undefined);
-  // A hidden one keeps its column.
-  if (!widget.props.visible) return <td />;
-  return <td {...attributes}>{drawToggle(widget, 'z-detail-icon')}</td>;
+  return <td {...attributes}>{widget.props.visible && drawToggle(widget, 'z-detail-icon')}</td>;
 }

@@ -23,6 +23,8 @@ export interface Listbox extends Getters<
   Listbox,
   'items' | 'listhead' | 'listfoot' | 'groups' | 'groupCount' | 'visibleItemCount'
 > {
+  getSelectedItem: () => Listitem | null;
+  getSelectedItems: () => List<Listitem>;
   get selectedItem(): Listitem | null;
   set selectedItem(item: Listitem | null);
   get selectedItems(): List<Listitem>;

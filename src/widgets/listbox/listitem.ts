@@ -1,5 +1,5 @@
 import { addGetters, type Getters } from '../../core/beans.js';
-import { define } from '../../core/define.js';
+import { define, type Init } from '../../core/define.js';
 import type { List } from '../../core/list.js';
 import { XulElement } from '../base/xul-element.js';
 import { FooterCell, LabelCell } from '../mesh/cells.js';
@@ -19,6 +19,11 @@ export class Listitem extends define(Item, {
   children: ['listcell'],
   parents: ['listbox'],
 }) {
+  constructor(init?: Init<NonNullable<typeof Listitem.rowTypes>> | string | null, value?: unknown) {
+    super(init);
+    if (value !== undefined) this.value = value;
+  }
+
   get listbox(): Listbox | null {
     return this.parent as Listbox | null;
   }

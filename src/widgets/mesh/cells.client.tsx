@@ -85,13 +85,17 @@ export function drawCells(row: Widget, options: CellOptions = {}): VNode[] {
   if (layout.isReordered) placed.sort(([first], [second]) => first - second);
   const last = placed.at(-1);
   if (last && isGroup(row)) last[1].colSpan = Math.max(last[1].colSpan, layout.columnCount - last[0]);
-  return placed.map(([, place, cell], at) => {
+  const cells = placed.map(([, place, cell], at) => {
     const old = places.get(cell);
     place.isLead = at === 0;
     places.set(cell, place);
     if (old && (at === 0 || JSON.stringify(old) !== JSON.stringify(place))) refresh(cell);
     return drawCell(cell, place);
   });
+  // A row's background lies only behind its cells. Where cells may span rows, what is missing is not known.
+  const missing = placed.reduce((rest, [, { colSpan }]) => rest - colSpan, layout.columnCount);
+  const isShort = missing > 0 && !taken && !row.is('row');
+  return isShort ? [...cells, <td key="rest" colSpan={missing} />] : cells;
 }
 
 /** The attributes of a cell that is a widget of its own. */

@@ -140,6 +140,9 @@ test('rows are dragged and have context menus, and a column opens a menupopup', 
   await row('Ash').dragTo(row('Oak'), { steps: 4 });
   await settled();
   expect([find('listitem').label, find('treeitem').label]).toEqual(['Beech', 'Ash']);
+  await row('Beech').click();
+  await page.keyboard.press('ArrowDown');
+  await expect.poll(() => chosen(find('listbox'))).toBe('Ash');
 });
 
 test('pages turn by button and by number, autopaging fills the height, and a detail opens', async () => {

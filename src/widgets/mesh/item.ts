@@ -25,11 +25,6 @@ export abstract class Item extends define(Line, {
 }) {
   /** @internal Orders the selected items. */ declare _selectedAt?: number;
 
-  constructor(init?: ConstructorParameters<typeof Line>[0] | object, value?: unknown) {
-    super(init);
-    if (value !== undefined) this.value = value;
-  }
-
   /** @internal */
   abstract _firstCell(isMade: boolean): LabelImageElement | null;
 

@@ -83,6 +83,25 @@ test('items keep between the heads and the foot, and an outer paging follows the
   expect(listbox.tooltiptext).toBe('page 1');
   await page.run(() => (listbox.selectedIndex = 0));
   expect(listbox.activePage).toBe(0);
+  await page.run(() => listbox.setActivePage(listbox.items[2]));
+  expect(listbox.activePage).toBe(1);
+});
+
+test('bindings follow the page and the selection of a long model', async () => {
+  const page = await openPage({
+    'index.zul': `<div viewModel="@id('vm') @init('./Vm.ts')">
+      <listbox mold="paging" pageSize="10" activePage="@bind(vm.page)" model="@load(vm.numbers)" selectedIndex="@bind(vm.index)"/>
+      <label value="@load(vm.page += ' ' += vm.index)"/><button onClick="@command('jump')"/></div>`,
+    'Vm.ts': `export default class {
+      numbers = Array.from({ length: 500 }, (_, n) => 'n' + n); page = 3; index = -1;
+      jump() { this.index = 255; } }`,
+  });
+  expect(page.find('listitem').label).toBe('n30');
+  await page.select('paging', '5');
+  await page.select('listbox', 'n42');
+  expect(page.find('label').value).toBe('4 42');
+  await page.click('button');
+  expect(page.find('listitem[selected=true]').label).toBe('n255');
 });
 
 test('rows without a model are sorted within their groups, by cell or by a field of their value', async () => {

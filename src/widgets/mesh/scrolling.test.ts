@@ -118,7 +118,7 @@ test('a grid of 100 columns and 40 rows is usable at once, with its frozen colum
 });
 
 test('the demo scrolls, sorts and filters a million rows of SQLite', { timeout: 120_000 }, async () => {
-  const { page } = await visit(null, { path: 'grid/million.zul', settings: { root: WIDGETS_ROOT } });
+  const { page } = await visit(null, { path: 'listbox/million.zul', settings: { root: WIDGETS_ROOT } });
   const poll = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: 20_000 });
   await page.getByText('1,000,000 orders').waitFor({ timeout: 100_000 });
   await page.getByRole('grid').press('End');

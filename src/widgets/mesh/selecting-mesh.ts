@@ -66,8 +66,9 @@ export abstract class SelectingMesh extends define(Mesh, {
   /** The selected element that the user has been shown. */
   declare private revealed?: unknown;
 
+  /** @internal */
   abstract override _lines(): Item[];
-  /** @internal The item for one of the model's elements, rendered now if it was not. */
+  /** @internal The items for some of the model's elements, rendered now if they were not. */
   abstract _itemsOf(elements: readonly unknown[]): Item[];
 
   override get seltype(): 'single' | 'multiple' {
@@ -111,6 +112,15 @@ export abstract class SelectingMesh extends define(Mesh, {
     const isNew = item?.selected === false;
     this.selectedItems = item ? [item] : [];
     if (isNew && !this.listModel) this.reveal(this._shownLines().indexOf(item), false);
+  }
+
+  /** Takes the number of a page, or an item on it. */
+  // @ts-expect-error -- the table's accessors are methods, which the mapped type does not show
+  override setActivePage(page: number | string | Item): void {
+    if (!(page instanceof Item)) return super.setActivePage(page);
+    this.checkOwn(page);
+    const index = this.listModel?.indexOf(page._entry?.each) ?? this._shownLines().indexOf(page);
+    if (index >= 0) this.activePage = Math.floor(index / Math.max(1, this.pageSize));
   }
 
   addItemToSelection(item: Item): void {

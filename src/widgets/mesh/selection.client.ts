@@ -102,12 +102,15 @@ export class Selection {
   }
 
   key(event: KeyboardEvent): void {
-    if (event.target !== event.currentTarget || event.altKey || this.mesh.props.disabled) return;
+    const [target, table] = [event.target, event.currentTarget] as [HTMLElement, HTMLElement];
+    // A line that can be dragged takes the focus itself.
+    const isOurs = target.matches('table, tbody, .z-mesh-line') && target.closest('table') === table;
+    if (!isOurs || event.altKey || event.defaultPrevented || this.mesh.props.disabled) return;
     this.focused();
     const { layout, active } = this;
     const [from, to] = layout.reach;
     const at = active ? layout.indexOf(active) : this.activeIndex;
-    const isRtl = (event.target as Element).matches(':dir(rtl)');
+    const isRtl = table.matches(':dir(rtl)');
     const page = (): number => Math.max(1, this.scroller.linesInView - 2);
     // With nothing selected, the first arrow selects the line that has the ring.
     const step =
@@ -131,7 +134,9 @@ export class Selection {
     const action =
       actions[event.key] ??
       (isAll ? () => this.selectAll(true, event) : isLetter ? () => this.type(event.key, at, event) : null);
-    if (action && action() !== false) event.preventDefault();
+    if (!action || action() === false) return;
+    event.preventDefault();
+    if (event.key !== 'Enter') table.focus({ preventScroll: true });
   }
 
   /** With check boxes, moving about leaves the selection alone. */

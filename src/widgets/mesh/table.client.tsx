@@ -82,7 +82,7 @@ export function useTable(mesh: MeshWidget, drawLines: (layout: Layout) => Compon
   layout.update();
   useLayoutEffect(() => {
     const selected = layout.lines.findIndex((line) => line.props.selected);
-    if (selected > 0) scroller.reveal(layout.first + selected, false);
+    if (selected > 0) queueMicrotask(() => scroller.reveal(layout.first + selected, false));
     return fitting.follow();
   }, []);
   // By then its parts have drawn too.
@@ -116,7 +116,12 @@ export function useTable(mesh: MeshWidget, drawLines: (layout: Layout) => Compon
       {pager && props.pagingPosition === 'both' && <PagingCopy widget={pager} />}
       <div class={`z-mesh-body ${props.zclass}-body`} onKeyDown={(event) => jump(mesh, event)}>
         <table
-          class={classes('z-mesh-table', isAuto && 'z-mesh-auto', props.sizedByContent && 'z-mesh-nowrap')}
+          class={classes(
+            'z-mesh-table',
+            isAuto && 'z-mesh-auto',
+            hasFiller && 'z-mesh-filled',
+            props.sizedByContent && 'z-mesh-nowrap',
+          )}
           style={isAuto ? undefined : `min-width:${minimum}`}
           aria-label={name ?? props.tooltiptext ?? undefined}
           aria-busy={isLoading || undefined}

@@ -14,7 +14,8 @@ export interface Widths {
 
 function ownWidth(layout: Layout, header: HeaderWidget): string | undefined {
   const { width, hflex } = header.props;
-  const pixels = layout.dragged?.get(header) ?? (hflex === 'min' ? layout.fitted.get(header) : undefined);
+  const isFitted = hflex === 'min' && layout.mesh.props.visible;
+  const pixels = layout.dragged?.get(header) ?? (isFitted ? layout.fitted.get(header) : undefined);
   if (pixels !== undefined) return `${pixels}px`;
   const length = /^\s*(\d*\.?\d+)\s*([a-z]*|%)[\s;]*$/i.exec(shareOf(hflex) ? '' : (width ?? ''));
   return length ? length[1]! + (length[2] || 'px') : undefined;

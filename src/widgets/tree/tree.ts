@@ -38,6 +38,8 @@ class ChildNodes {
 }
 
 export interface Tree extends Getters<Tree, 'items' | 'treechildren' | 'treecols' | 'treefoot'> {
+  getSelectedItem: () => Treeitem | null;
+  getSelectedItems: () => List<Treeitem>;
   get selectedItem(): Treeitem | null;
   set selectedItem(item: Treeitem | null);
   get selectedItems(): List<Treeitem>;

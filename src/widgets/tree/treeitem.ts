@@ -1,6 +1,6 @@
 import { addGetters, type Getters } from '../../core/beans.js';
 import type { Component } from '../../core/component.js';
-import { define } from '../../core/define.js';
+import { define, type Init } from '../../core/define.js';
 import type { Block } from '../../core/event-row.js';
 import { listOf, type List } from '../../core/list.js';
 import { prop } from '../../core/property.js';
@@ -105,6 +105,11 @@ export class Treeitem extends define(Item, {
   events: OPEN_EVENT,
 }) {
   /** @internal Tells a value that a binding gave from the default. */ declare _isOpenSet?: boolean;
+
+  constructor(init?: Init<NonNullable<typeof Treeitem.rowTypes>> | string | null, value?: unknown) {
+    super(init);
+    if (value !== undefined) this.value = value;
+  }
 
   get tree(): Tree | null {
     return treeOf(this);
