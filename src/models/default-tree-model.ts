@@ -135,7 +135,7 @@ export class DefaultTreeModel<T = unknown> extends AbstractTreeModel<DefaultTree
   override getPath(node: DefaultTreeNode<T>): number[] | null {
     if (node === this.root) return [];
     const above = node.parent && this.getPath(node.parent);
-    return above ? [...above, node.parent!.getIndex(node)] : null;
+    return above ? [...above, node.parent.getIndex(node)] : null;
   }
 
   /** Sorts the children of every node. */

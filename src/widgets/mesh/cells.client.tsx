@@ -37,8 +37,8 @@ function placeIn(
   const covered = Array.from({ length: span }, (_, at) => layout.places[index + at] ?? index + at).filter(
     (one) => one >= 0,
   );
-  const [position] = covered;
-  if (position === undefined) return null;
+  if (covered.length === 0) return null;
+  const position = Math.min(...covered);
   const column = headers[index]?.props;
   const fromEnd = shown.length - position - covered.length;
   const isAtStart = position + covered.length <= frozen.columns;
@@ -77,7 +77,8 @@ export function drawCells(row: Widget, options: CellOptions = {}): VNode[] {
   let index = 0;
   for (const [at, cell] of row.children.entries()) {
     while (taken?.has(index)) index++;
-    const span = spanOf(cell, at);
+    // A group's last cell takes the rest of the row, so it also shows while its own column is hidden.
+    const span = Math.max(spanOf(cell, at), !cell.next && isGroup(row) ? layout.headers.length - index : 1);
     const found = placeIn(layout, index, span, isAligned && !isGroup(row));
     if (found) placed.push([...found, cell]);
     index += span;

@@ -54,8 +54,8 @@ export class Fitting {
     const isFitted = hasFittedColumns(layout);
     if (!isFrozen && !lineCount && body.style.length > 0) body.style.cssText = '';
     // Most grids need none of this, and reading a size makes the browser lay the page out.
-    if (!(lineCount || isFrozen || isFitted || extent || this.scroller.hasTarget) || !body.offsetWidth)
-      return;
+    if (!(lineCount || isFrozen || isFitted || extent || this.scroller.hasTarget)) return;
+    if (!body.offsetWidth) return this.scroller.settle();
     if (isFitted && !this.mutations) {
       this.mutations = new MutationObserver(() => fitColumns(layout, table));
       this.mutations.observe(table, { subtree: true, childList: true, characterData: true });

@@ -1,6 +1,6 @@
 import { define } from '../../core/define.js';
 import type { Block } from '../../core/event-row.js';
-import { prop } from '../../core/property.js';
+import { prop, toText } from '../../core/property.js';
 import type { Gesture, GestureEvent } from '../../core/request.js';
 import type { LabelImageElement } from '../base/xul-element.js';
 import { Line, meshOf } from './line.js';
@@ -61,7 +61,7 @@ export abstract class Item extends define(Line, {
 
   // A native form needs the values, and nothing else in the browser does.
   override renderProperties(props: Record<string, unknown>): void {
-    if (this._owner?.name && typeof this.value !== 'object') props.formValue = String(this.value as string);
+    if (this._owner?.name && typeof this.value !== 'object') props.formValue = toText(this.value);
   }
 
   override eventsFor(gesture: Gesture, text: string): GestureEvent[] | null {

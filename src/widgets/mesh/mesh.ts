@@ -39,6 +39,7 @@ export type Extent = {
 
 const RENDERED_WHOLE = 100;
 const RENDERED_AT_FIRST = 50;
+const EVERY_LINE = Number.MAX_SAFE_INTEGER;
 const RENDER_PRIORITY = 20_000;
 /** A source that answers within this time has its rows sent with the event that asked for them. */
 const PATIENCE_MS = 100;
@@ -132,7 +133,7 @@ export abstract class Mesh
 
   /** Renders every line of the model, until the user scrolls or another model is set. */
   renderAll(): void {
-    this.want([0, Number.MAX_SAFE_INTEGER]);
+    this.want([0, EVERY_LINE]);
     this.flush();
   }
 
@@ -355,7 +356,11 @@ export abstract class Mesh
 
   private scrollRange(total: number): readonly [number, number] {
     if (!this.rendersOnDemand) return [0, total];
-    if (total <= RENDERED_WHOLE) return [0, RENDERED_WHOLE];
+    if (total <= RENDERED_WHOLE) {
+      // If it grows long, the rows that the user may be looking at stay.
+      if (this.wanted?.[1] !== EVERY_LINE) this.wanted = total > RENDERED_AT_FIRST ? [0, total] : undefined;
+      return [0, RENDERED_WHOLE];
+    }
     const asked = Number(this.getAttribute(`org.zkoss.zul.${this.table.tag}.initRodSize`, true));
     const [from, to] = this.wanted ?? [0, asked > 0 ? asked : RENDERED_AT_FIRST];
     const first = Math.max(0, Math.min(from, total - (to - from)));

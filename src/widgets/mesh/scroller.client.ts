@@ -149,10 +149,11 @@ export class Scroller {
 
   private findAnchor(): Anchor | null {
     const { pads } = this;
-    if (!pads || !this.lineHeight) return null;
+    if (!pads || !this.lineHeight || !this.mesh.element!.offsetWidth) return null;
     const { top, bottom } = this.view(this.scroller());
     const [above, below] = pads.map((pad) => pad.getBoundingClientRect()) as [DOMRect, DOMRect];
-    if (above.top >= top) return { index: 0, offset: above.top - top };
+    // While the start of the list is in view, nothing above the view can change.
+    if (above.top >= top) return null;
     if (below.bottom <= bottom + 1 && below.height > 0)
       return { index: Infinity, offset: below.bottom - top };
     if (above.bottom > bottom || below.top < top) return { index: this.indexAt(top), offset: 0 };
@@ -174,7 +175,7 @@ export class Scroller {
     if (actual === null) return;
     const excess = actual - this.view(scroller).top - anchor!.offset;
     const leavesRoom = ideal - excess >= Math.min(ideal, TRUE_LINES * this.lineHeight) / 2;
-    const isAtEdge = first === 0 || anchor!.index === Infinity || anchor!.index === 0;
+    const isAtEdge = first === 0 || anchor!.index === Infinity;
     if (leavesRoom && !isAtEdge && !(isIdle && Math.abs(excess) > 100))
       above.style.height = `${ideal - excess}px`;
     else if (Math.abs(excess) >= 0.5) scroller.scrollBy({ top: excess, behavior: 'instant' });

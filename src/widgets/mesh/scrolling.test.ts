@@ -82,6 +82,36 @@ test('the selection survives scrolling out of view, and a range takes in rows th
   expect(await page.getByRole('row', { selected: true }).first().textContent()).toBe('3');
 });
 
+test('a wheel that outruns a slow server still moves row by row', async () => {
+  const { page, find } = await visit(
+    `<zk>${numbers(1e6)}<listbox height="300px" model="\${rows}" onCreate="self.scrollToIndex(600000)"/></zk>`,
+    { latency: 120 },
+  );
+  await page.getByText('600000').hover();
+  const start = Number((await inView(page))[0].text);
+  const { height } = (await inView(page))[1];
+  for (let turn = 0; turn < 12; turn++) await page.mouse.wheel(0, -5 * height);
+  await expect
+    .poll(async () => Math.abs(Number((await inView(page))[0]?.text) - (start - 60)))
+    .toBeLessThan(2);
+  expect(find('listbox').children.length).toBeLessThan(80);
+});
+
+test('the view stays where it is when a list grows long, and when a long one is hidden and shown', async () => {
+  const { page, change, find } = await visit(
+    `<div>${numbers(95)}<div height="200px"/><listbox height="300px" model="\${rows}"/><div height="2000px"/></div>`,
+  );
+  await scrollBody(page, (body) => body.scrollTo(0, 3000));
+  const before = await inView(page);
+  await change(() =>
+    find('listbox').listModel.addAll(Array.from({ length: 900 }, (_, index) => `new ${index}`)),
+  );
+  expect((await inView(page))[0]).toEqual(before[0]);
+  for (const visible of [false, true]) await change(() => (find('listbox').visible = visible));
+  await expect.poll(async () => (await inView(page)).length).toBeGreaterThan(7);
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+});
+
 test('a long tree scrolls virtually, and the left arrow finds a parent that has scrolled away', async () => {
   const { page, find } = await visit(`<zk><zscript>
     const leaves = (name) => Array.from({ length: 2000 }, (_, index) => new DefaultTreeNode(name + index));

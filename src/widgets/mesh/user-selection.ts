@@ -54,7 +54,7 @@ export function coverageOf(owner: SelectingMesh): SelectingMesh['coverage'] {
   if (model.isSelectionEmpty()) return 'none';
   const isFree = freedomIn(owner, model);
   for (let index = 0; index < model.length; index++) {
-    const element = model.getElementAt(index);
+    const element: unknown = model.getElementAt(index);
     if (!model.isSelected(element) && isFree(element)) return 'some';
   }
   return 'all';
