@@ -49,6 +49,12 @@ export class ItemList extends LiveList<Listitem> {
     return item;
   }
 
+  /** With a model, it lets go of that. */
+  override clear(): void {
+    this.listbox.model = null;
+    super.clear();
+  }
+
   private checkOwnItems(): void {
     if (this.listbox.listModel)
       throw new UiException(

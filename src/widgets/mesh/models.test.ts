@@ -9,6 +9,7 @@ import {
   FieldComparator,
   GroupsModelArray,
   ListModelList,
+  Snapshots,
 } from '../../api.js';
 import type { MirrorNode } from '../../protocol/mirror.js';
 import type { TestPage } from '../../testing/index.js';
@@ -177,6 +178,8 @@ test('a long model is rendered near the view, and elsewhere when code asks', asy
   await expect(page.fire('listbox', 'onDataLoading', { offset: 0, limit: 1001 })).rejects.toThrow(
     'rowsPerRequest',
   );
+  await page.run(() => listbox.items.clear());
+  expect([listbox.itemCount, listbox.model]).toEqual([0, null]);
 });
 
 test('the selection survives sorting, paging and filtering', async () => {
@@ -216,6 +219,27 @@ test('a groups model gives heads and feet from their templates, and keeps what i
   await page.fire('listgroup', 'onOpen', { open: false });
   await page.run(() => model.sort(new FieldComparator('word')));
   expect(texts(page, 'listbox')).toEqual(['0 flower', '1 tree', 'elm', 'oak', '2']);
+});
+
+test('widgets with models can be saved, and what is read back works on', async () => {
+  const page = await openPage(`<div><zscript>
+    const node = (name, ...children) => new DefaultTreeNode({ name }, children);
+    nodes = new DefaultTreeModel(node('root', node('b', node('inner')), node('a')));
+    groups = new GroupsModelArray([{ n: 1 }, { n: 2 }], new FieldComparator('n'));
+    </zscript><div id="all">
+    <tree model="\${nodes}"><treecols><treecol sort="auto(name)"/></treecols>
+      <template name="model"><treeitem label="\${each.data.name}"/></template></tree>
+    <grid model="\${groups}"><template name="model:group"><group label="\${each.n}"/></template></grid>
+    <listbox model="\${['y', 'x']}" mold="paging"><listhead><listheader sort="auto"/></listhead></listbox>
+  </div></div>`);
+  for (const header of ['treecol', 'listheader']) await page.click(header);
+  await page.select('listbox', 'y');
+  await page.run(() => {
+    const old = page.find('#all');
+    old.parent.children.set(0, Snapshots.read(Snapshots.write(old)));
+  });
+  await page.open(page.findAll('treeitem')[1]!);
+  expect([texts(page, 'tree'), page.find('listbox').selectedIndex]).toEqual([['a', 'b', 'inner'], 1]);
 });
 
 test('a renderer named in markup fills the items', async () => {

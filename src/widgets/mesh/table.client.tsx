@@ -9,6 +9,7 @@ import { Scroller } from './scroller.client.js';
 import { Selection } from './selection.client.js';
 import { widthsOf } from './widths.client.js';
 import './mesh.css';
+import './header.css';
 
 /** A native form gets the values of the selected items. */
 function drawFormValues(mesh: MeshWidget): VNode[] {

@@ -17,25 +17,10 @@ import type { Renderer } from '../../models/renderer.js';
 import { childOf, type Line } from '../mesh/line.js';
 import { lineAt, rendererProperty, syncLines } from '../mesh/model-lines.js';
 import { SelectingMesh } from '../mesh/selecting-mesh.js';
+import { ChildNodes } from './child-nodes.js';
 import { Treechildren, Treeitem, type Treecols, type Treefoot } from './treeitem.js';
 
 type Range = readonly [from: number, to: number];
-
-/** The children of a node, as a list. */
-class ChildNodes {
-  constructor(
-    private readonly model: TreeModel,
-    private readonly node: unknown,
-  ) {}
-
-  get length(): number {
-    return this.model.getChildCount(this.node);
-  }
-
-  get(index: number): unknown {
-    return this.model.getChild(this.node, index);
-  }
-}
 
 export interface Tree extends Getters<Tree, 'items' | 'treechildren' | 'treecols' | 'treefoot'> {
   getSelectedItem: () => Treeitem | null;
