@@ -19,12 +19,16 @@ test(
     });
     const browser = await context.newCDPSession(page);
     const components: [string, WeakRef<object>][] = [];
+    // A function of its own, or the test's frame would hold the last component.
+    const watch = (demo: string) => {
+      for (const component of desktop().components)
+        components.push([`${demo} ${component.toString()}`, new WeakRef(component)]);
+    };
     await page.evaluate('window.elements = []');
 
     for (const demo of [...demos, 'label/label.zul']) {
       await change(async () => void (await Executions.createComponentsAsync(`/${demo}`)));
-      for (const component of desktop().components)
-        components.push([`${demo} ${component.toString()}`, new WeakRef(component)]);
+      watch(demo);
       await page.evaluate(
         `for (const element of document.querySelectorAll('.z-page > *')) elements.push([${JSON.stringify(demo)}, new WeakRef(element)])`,
       );
