@@ -4,7 +4,6 @@ const INERT_DATA = /^data:(image|audio|video)\//i;
 /** Whether following or loading the URL cannot run script. `media` also admits inline pictures and sounds. */
 export function isSafeUrl(url: string, media = false): boolean {
   // Browsers skip control characters and spaces when they read a scheme.
-  // eslint-disable-next-line no-control-regex -- control characters are what it removes
   const compact = url.replaceAll(/[\0- ]/g, '');
   if (compact === 'about:blank' || compact === 'about:invalid') return true;
   const scheme = /^([a-z][a-z\d+.-]*):/i.exec(compact)?.[1];

@@ -32,11 +32,7 @@ export interface Upload {
 
 /** The last part of whatever the browser called it, with nothing that a path or a header could trip over. */
 function plainName(name: string): string {
-  // eslint-disable-next-line no-control-regex -- control characters are what it removes
-  const last = name
-    .split(/[\\/]/)
-    .at(-1)!
-    .replaceAll(/[\0-\x1f\x7f]/g, '');
+  const last = name.split(/[\\/]/).at(-1)!.replaceAll(/\p{Cc}/gu, '');
   return /^\.*$/.test(last) ? 'file' : last.slice(-255);
 }
 

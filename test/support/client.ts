@@ -1,17 +1,22 @@
 import { onTestFinished } from 'vitest';
 import { WebSocket } from 'ws';
-import type { Json, ServerMessage, Update } from '../../src/protocol/messages.js';
+import type { Boot, Json, ServerMessage, Update } from '../../src/protocol/messages.js';
 import { Mirror, MirrorNode } from '../../src/protocol/mirror.js';
 import { Outbox } from '../../src/protocol/outbox.js';
 import { loadByHand } from './wire.js';
 
 /** A browser without a DOM, on a real socket. Like the engine, it connects again whenever the socket closes. */
 export async function openClient(url: string, path = '', cookie = '') {
-  const page = await loadByHand(url, path, cookie);
+  return connectClient(url, await loadByHand(url, path, cookie));
+}
+
+/** The same for a page that was loaded earlier, and has had these updates since. */
+export function connectClient<Loaded extends { boot: Boot; cookie: string }>(url: string, page: Loaded, past: Update[] = []) {
   const mirror = new Mirror((key, type) => new MirrorNode(key, type));
   const outbox = new Outbox(page.boot.maxMessageBytes);
   const notices: string[] = [];
   const calls: [string, Json[]][] = [];
+  const updates: Update[] = [];
   let socket: WebSocket;
   let isStopped = false;
   let base = url;
@@ -20,6 +25,7 @@ export async function openClient(url: string, path = '', cookie = '') {
     socket.readyState === WebSocket.OPEN && socket.send(JSON.stringify(outbox.take(again)));
   const show = (update: Update) => {
     if (!outbox.accept(update)) return;
+    updates.push(structuredClone(update));
     mirror.apply(update.ops);
     for (const op of update.ops) if (op[0] === 'call') calls.push([op[2], op[3]]);
     outbox.finish(update);
@@ -44,7 +50,8 @@ export async function openClient(url: string, path = '', cookie = '') {
     isStopped = true;
     socket.terminate();
   };
-  show(page.boot.update);
+  [page.boot.update, ...past].forEach(show);
+  Object.assign(outbox, { lastNumber: past.at(-1)?.ack ?? 0 });
   connect();
   onTestFinished(vanish);
 
@@ -52,6 +59,7 @@ export async function openClient(url: string, path = '', cookie = '') {
   return {
     ...page,
     notices,
+    updates,
     calls,
     vanish,
     value: (id: string) => node(id).props.value,

@@ -47,6 +47,14 @@ export default function PlayerView(
   // A browser reads the sources once, so new ones get a new element.
   const key = sources.join();
   useLayoutEffect(() => void Object.assign(media(), { volume, playbackRate }), [key, volume, playbackRate]);
+  useLayoutEffect(() => {
+    const element = media();
+    // A browser keeps a player that has a source, and goes on fetching it, after it has left the page.
+    return () => {
+      element.replaceChildren();
+      element.load();
+    };
+  }, [key]);
   return h(
     widget.is('video') ? 'video' : 'audio',
     {
