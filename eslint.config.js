@@ -65,7 +65,7 @@ const layerRules = LAYERS.slice(1).flatMap((layer) => {
 });
 
 export default tseslint.config(
-  { ignores: ['dist', 'examples/gallery/widgets', '**/*.generated.ts'] },
+  { ignores: ['dist', 'examples/gallery/widgets', 'test/stored/format-*', '**/*.generated.ts'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node }, linterOptions: { reportUnusedDisableDirectives: 'error' } },

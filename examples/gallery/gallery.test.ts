@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { writeDesktop } from '../../src/snapshot/desktops.js';
 import { open } from '../../src/testing/index.js';
 import { accessibilityProblems, settled, visit } from '../../test/support/browser.js';
 import { widgets } from '../../test/contract/widgets.js';
@@ -6,7 +7,7 @@ import { widgets } from '../../test/contract/widgets.js';
 const root = import.meta.dirname;
 
 test(
-  'every page of the gallery opens, and together they describe every widget',
+  'every page of the gallery opens and can be saved, and together they describe every widget',
   { timeout: 180_000 },
   async () => {
     const home = await open('index.zul', { root });
@@ -15,6 +16,7 @@ test(
       const page = await open(`index.zul${link.href}`, { root });
       for (const reference of page.findAll('include[src="_reference.zul"]'))
         described.add(reference.getDynamicProperty('widget').tag);
+      expect(writeDesktop(page.desktop).length, link.href).toBeGreaterThan(0);
       await page.close();
     }
     expect(home.findAll('.section-title').map((label) => label.value)).not.toContain('More');

@@ -32,7 +32,10 @@ export interface Upload {
 
 /** The last part of whatever the browser called it, with nothing that a path or a header could trip over. */
 function plainName(name: string): string {
-  const last = name.split(/[\\/]/).at(-1)!.replaceAll(/\p{Cc}/gu, '');
+  const last = name
+    .split(/[\\/]/)
+    .at(-1)!
+    .replaceAll(/\p{Cc}/gu, '');
   return /^\.*$/.test(last) ? 'file' : last.slice(-255);
 }
 

@@ -11,7 +11,11 @@ export async function openClient(url: string, path = '', cookie = '') {
 }
 
 /** The same for a page that was loaded earlier, and has had these updates since. */
-export function connectClient<Loaded extends { boot: Boot; cookie: string }>(url: string, page: Loaded, past: Update[] = []) {
+export function connectClient<Loaded extends { boot: Boot; cookie: string }>(
+  url: string,
+  page: Loaded,
+  past: Update[] = [],
+) {
   const mirror = new Mirror((key, type) => new MirrorNode(key, type));
   const outbox = new Outbox(page.boot.maxMessageBytes);
   const notices: string[] = [];
