@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { visit } from '../../../test/support/browser.js';
@@ -147,20 +148,35 @@ test('a grid of 100 columns and 40 rows is usable at once, with its frozen colum
   expect([corner.x < 3, corner.y < 3, corner.width >= 60]).toEqual([true, true, true]);
 });
 
-test('the demo scrolls, sorts and filters a million rows of SQLite', { timeout: 120_000 }, async () => {
-  const { page } = await visit(null, { path: 'listbox/million.zul', settings: { root: WIDGETS_ROOT } });
-  const poll = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: 20_000 });
-  await page.getByText('1,000,000 orders').waitFor({ timeout: 100_000 });
-  await page.getByRole('grid').press('End');
-  await page.getByText('1 selected').waitFor();
-  expect((await inView(page)).at(-1).text).toBe('1000000');
-  await page.getByRole('textbox').fill('Cedar Tools 99');
-  await poll(() => page.locator('.z-listitem').first().textContent()).toContain('Cedar Tools 99');
-  await page.getByText('Total').click();
-  await poll(async () => {
-    const totals = (await page.locator('.z-listitem > :last-child').allTextContents()).map(Number);
-    return totals.length > 5 && totals.every((total, at) => at === 0 || total >= totals[at - 1]!);
-  }).toBe(true);
-  await page.getByRole('textbox').fill('nobody');
-  await page.getByText('No customer matches').waitFor();
-});
+test(
+  'the demo scrolls, sorts, filters and exports a million rows of SQLite',
+  { timeout: 120_000 },
+  async () => {
+    const { page, find } = await visit(null, {
+      path: 'listbox/million.zul',
+      settings: { root: WIDGETS_ROOT },
+    });
+    const poll = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: 20_000 });
+    await page.getByText('1,000,000 orders').waitFor({ timeout: 100_000 });
+    await page.getByRole('grid').press('End');
+    await page.getByText('1 selected').waitFor();
+    expect((await inView(page)).at(-1).text).toBe('1000000');
+    await page.getByRole('textbox').fill('Cedar Tools 99');
+    await poll(() => page.locator('.z-listitem').first().textContent()).toContain('Cedar Tools 99');
+    await page.getByText('Total').click();
+    await poll(async () => {
+      const totals = (await page.locator('.z-listitem > :last-child').allTextContents()).map(Number);
+      return totals.length > 5 && totals.every((total, at) => at === 0 || total >= totals[at - 1]!);
+    }).toBe(true);
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByText('Export CSV').click(),
+    ]);
+    const lines = readFileSync(await download.path(), 'utf8')
+      .trim()
+      .split('\r\n');
+    expect([lines[0], lines.length - 1]).toEqual(['Order,Customer,Note,Total', find('listbox').itemCount]);
+    await page.getByRole('textbox').fill('nobody');
+    await page.getByText('No customer matches').waitFor();
+  },
+);
