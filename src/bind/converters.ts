@@ -72,6 +72,8 @@ const BUILT_IN = new Map<unknown, Converter>(
   ),
 );
 
+export const isBuiltInConverter = (name: string): boolean => BUILT_IN.has(name);
+
 function convert(component: Component, call: Call, method: keyof Converter, value: unknown): unknown {
   const scope = new BindingScope(component, call.definition);
   try {

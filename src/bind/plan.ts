@@ -4,8 +4,10 @@ import { isEventName } from '../core/event.js';
 import type { PageDefinition } from '../zuml/model/page-definition.js';
 import { Call } from './call.js';
 
-const KINDS = 'id init load save bind ref command global-command converter validator template'.split(' ');
-const OF_THE_BINDER = ['viewModel', 'binder', 'validationMessages'];
+export const KINDS = 'id init load save bind ref command global-command converter validator template'.split(
+  ' ',
+);
+export const OF_THE_BINDER = ['viewModel', 'binder', 'validationMessages'];
 const SELECTION = /^selected(Items?|Objects|Tab|Tabpanel|Index)$/;
 const plans = new WeakMap<AnnotationMap, Plan>();
 

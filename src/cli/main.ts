@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { Command, InvalidArgumentError } from 'commander';
 import { UiException } from '../core/errors.js';
+import type { CheckOptions } from './check.js';
 import type { InspectOptions } from './inspect.js';
 import { serve, type ServeOptions } from './serve.js';
 
@@ -37,6 +38,26 @@ program
     'where open pages are saved: memory, a folder (default: .zelkova in the web root), or redis://…',
   )
   .action((root: string, options: ServeOptions) => serve(root, options, false));
+
+program
+  .command('init')
+  .description('write a small working application with a test')
+  .argument('<dir>', 'a new or empty folder')
+  .action(async (folder: string) => {
+    const { init } = await import('./init.js');
+    init(folder);
+  });
+
+program
+  .command('check')
+  .description('find the mistakes in pages, without running any of the application')
+  .argument('[path...]', 'pages, or folders of them (default: the current folder)')
+  .option('--root <dir>', 'the web root (default: found from each page)')
+  .option('--json', 'print the findings as JSON')
+  .action(async (paths: string[], options: CheckOptions) => {
+    const { checkPages } = await import('./check.js');
+    await checkPages(paths, options);
+  });
 
 program
   .command('inspect')

@@ -1,7 +1,7 @@
 import type { Component } from '../core/component.js';
 import { currentDesktop, currentExecution, outsideExecution, withinCreation } from '../core/current.js';
 import type { ComponentDefinition } from '../core/definition.js';
-import { LimitException, UiException } from '../core/errors.js';
+import { LimitException, MissingPartException, UiException } from '../core/errors.js';
 import type { Execution } from '../core/execution.js';
 import { requireExecution } from '../core/executions.js';
 import { isPage, type IdSpace } from '../core/id-space.js';
@@ -204,6 +204,12 @@ export class Loader implements UiFactory {
     if (this.warned.has(problem.message)) return;
     this.warned.add(problem.message);
     this.options.onWarning(problem);
+  }
+
+  /** Decides whether reading a page goes on after a mistake in it. */
+  recover(problem: UiException): void {
+    if (!(problem instanceof MissingPartException)) throw problem;
+    this.skip(problem);
   }
 
   /** The file that a URI names: beside the page that was requested, as in ZK, or else beside the one that names it. */

@@ -37,6 +37,11 @@ export class ConditionImpl implements Condition {
   }
 
   /** @internal */
+  get texts(): TextExpression[] {
+    return [this.required, this.forbidden].filter((text) => text !== null);
+  }
+
+  /** @internal */
   within(definition: PageDefinition): this {
     this.definition ??= definition;
     return this;

@@ -143,7 +143,7 @@ export function readAttributes(info: ComponentInfo, element: XmlElement): void {
         annotate(info, name, text, valueLocation);
       else addSetting(info, { name, namespace, location, code, text, valueLocation });
     } catch (error) {
-      throw located(error, location);
+      info.pageDefinition.loader.recover(located(error, location));
     }
   }
 }

@@ -80,7 +80,7 @@ export class Parser {
       try {
         readDirective(this, instruction);
       } catch (error) {
-        this.skipIfMissing(error, instruction.location);
+        this.definition.loader.recover(located(error, instruction.location));
       }
     }
     this.children(this.definition, [document.root]);
@@ -104,7 +104,7 @@ export class Parser {
         if (node.kind === 'text') this.text(parent, node);
         else this.element(parent, node);
       } catch (error) {
-        this.skipIfMissing(error, node.location);
+        this.definition.loader.recover(located(error, node.location));
       }
     }
   }
@@ -117,12 +117,6 @@ export class Parser {
     this.children(content, nodes);
     this.inContent = outer;
     return content;
-  }
-
-  private skipIfMissing(error: unknown, location: SourceLocation): void {
-    const placed = located(error, location);
-    if (!(placed instanceof MissingPartException)) throw placed;
-    this.definition.loader.skip(placed);
   }
 
   private namespaceOf(element: XmlElement): Namespace {

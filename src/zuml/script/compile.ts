@@ -54,6 +54,11 @@ export class CompiledScript {
     return this.rewritten.freeNames;
   }
 
+  /** The variables that a zscript gives its ID space. */
+  get declaredNames(): readonly string[] {
+    return this.rewritten.declaredNames;
+  }
+
   /** Gives what the script returns; for a handler, also the value of the expression that it ends with. */
   run(scope: ScriptScope): unknown {
     const runtime = this.runtimeFor(scope);

@@ -11,6 +11,7 @@ export interface Rewritten {
   body: string;
   awaits: boolean;
   freeNames: ReadonlySet<string>;
+  declaredNames: readonly string[];
   /** A zscript's top-level functions and classes: each as an expression, and its offset in the script. */
   definitions: ReadonlyMap<string, { code: string; offset: number }>;
 }
@@ -53,7 +54,14 @@ class Rewriter {
     });
     this.insert(program.end, '');
     const body = variables.join('') + this.hoistedFunctions + this.imports + this.output;
-    return { body, awaits: this.awaits, freeNames: this.names.free, definitions: this.definitions };
+    const declaredNames = [...this.names.declaredBy.values()].flat();
+    return {
+      body,
+      awaits: this.awaits,
+      freeNames: this.names.free,
+      declaredNames,
+      definitions: this.definitions,
+    };
   }
 
   private insert(offset: number, code: string): void {
