@@ -43,6 +43,10 @@ function virtualModules(chunks) {
       'main',
       `import './client/theme.css'; import './client/page.css'; import { start } from './client/main.ts'; start();`,
     ],
+    [
+      'shared',
+      `${engine} export * from './client/public.ts'; export * from 'preact'; export * from 'preact/hooks'; export { jsx, jsxs, jsxDEV } from 'preact/jsx-runtime';`,
+    ],
     ['modules', `import base from 'zelkova:${BASE}'; export default {${loaders}};`],
     // Every chunk reaches the whole engine, which keeps the bundler from splitting that into many small files.
     ...[...chunks].map(([chunk, modules]) => [chunk, (chunk === BASE ? '' : engine) + tableOf(modules)]),
@@ -95,6 +99,7 @@ function manifestOf({ outputs }, chunks) {
   );
   return {
     engine,
+    shared: filesOf('shared')[0],
     modules: Object.fromEntries(modules),
     files: Object.keys(outputs).map((path) => basename(path)),
   };
@@ -105,7 +110,7 @@ export async function buildClient({ quick }) {
   const chunks = findChunks();
   const outdir = join(dist, 'client');
   const { outputFiles, metafile } = await build({
-    entryPoints: { zelkova: 'zelkova:main' },
+    entryPoints: { zelkova: 'zelkova:main', shared: 'zelkova:shared' },
     outdir,
     entryNames: '[name]-[hash]',
     chunkNames: '[name]-[hash]',

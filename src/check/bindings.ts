@@ -200,7 +200,7 @@ export function checkBindings(
         `There is no view model around this binding. Add viewModel="@id('vm') @init('./Name.ts')" further out.`,
       );
     if (element && isEventName(name)) checkEventName(page, element, name, location);
-    else if (element && !NO_PROPERTY.test(name)) checkPropertyName(page, element, name, location);
+    else if (element && !NO_PROPERTY.test(name)) checkPropertyName(page, element, name, location, true);
     const ofItems = withNames(around, ['each', UNKNOWN], ['forEachStatus', UNKNOWN]);
     for (const call of calls)
       if (call.name !== 'id')

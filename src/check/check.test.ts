@@ -46,6 +46,7 @@ const MODULES = {
 /** Each line of markup, and the words of the one error that it has. */
 const MISTAKES = [
   ['<buton/>', 'Did you mean "button"'],
+  ['<spreadsheet/>', 'no element <spreadsheet>'],
   ['<button lable="a"/>', 'Did you mean "label"'],
   ['<button onclick="a()"/>', 'Did you mean "onClick"'],
   ['<badge tonne="a"/>', 'Did you mean "tone"'],
@@ -129,6 +130,7 @@ const WARNINGS = [
   ['<button onClik="self.detach()"/>', 'Did you mean "onClick"'],
   ['<label value="@laod(vm.name)"/>', 'Did you mean "load"'],
   [`<textbox value="@save(vm.name, befor='save')"/>`, 'Did you mean "before"'],
+  ['<div customer="@load(vm.name)"/>', 'no property "customer"'],
   ['<zk iff="true"/>', 'is ignored'],
   ['<label value="@save(vm.name)"/>', 'never saves'],
 ];
@@ -153,7 +155,7 @@ ${lines.join('\n')}
 test('each planted mistake is found at its line, nothing else is, and no code runs', async () => {
   const planted = [...MISTAKES, ...WARNINGS];
   // An unknown element may hide ids, and an include may bring any element, so a page with those is judged less strictly.
-  const isApart = ([markup]: string[]) => /<buton|<include|<apply|macroURI/.test(markup);
+  const isApart = ([markup]: string[]) => /<buton|<spreadsheet|<include|<apply|macroURI/.test(markup);
   const pages = { 'index.zul': planted.filter((one) => !isApart(one)), 'other.zul': planted.filter(isApart) };
   const root = makeRoot({
     ...MODULES,
@@ -177,9 +179,9 @@ test('each planted mistake is found at its line, nothing else is, and no code ru
   const slip = findings.find(({ message }) => message.includes('"nmae" on Shop'));
   expect(slip?.column).toBe('<label value="@load(vm.'.length + 1);
   expect(leftToPort).toEqual({
-    classes: ['formatedNumbr', 'shop.Missing'],
+    classes: ['shop.Missing'],
     scripts: [expect.stringMatching(/index\.zul:\d+:10$/)],
-    elements: ['buton'],
+    elements: ['spreadsheet'],
   });
   expect(existsSync(join(root, 'ran'))).toBe(false);
 }, 240_000);

@@ -94,6 +94,7 @@ export class PageCheck {
     const implicit = [...FIXED_OBJECTS.keys(), ...FALLBACK_OBJECTS.keys(), 'each', 'forEachStatus'];
     if (implicit.includes(name) || project.survey.givenNames.has(name) || name in globalThis) return;
     if (definition.directives.some((one) => one.name === 'variable-resolver')) return;
+    if (definition.imports.length > 0 && /^[A-Z]/.test(name)) return;
     const ids = [...around.space.outwards()].flatMap(({ fellows }) => [...fellows.keys()]);
     const known = [...around.names.keys(), ...ids, ...this.attributeNames, ...this.scripts.declared, ...more];
     const advice = known.includes(name) ? '' : nearMiss(name, [...known, 'self', 'event']);
@@ -108,7 +109,7 @@ export class PageCheck {
     } catch (error) {
       if (!(error instanceof UiException)) throw error;
       this.findings.error(location, error.reason);
-      if (error instanceof MissingPartException && !isPathName(name)) this.findings.toPort.classes.add(name);
+      if (error instanceof MissingPartException && name.includes('.') && !isPathName(name)) this.findings.toPort.classes.add(name);
     }
   }
 }

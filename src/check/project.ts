@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import * as api from '../api.js';
 import { dataBinding } from '../bind/extension.js';
@@ -6,6 +6,7 @@ import { Component } from '../core/component.js';
 import type { UiException } from '../core/errors.js';
 import { DEFAULT_LIMITS } from '../core/limits.js';
 import { WebApp } from '../core/web-app.js';
+import { findOwnModules } from '../server/own-widgets.js';
 import { CONFIG_FILES } from '../server/settings.js';
 import { Classes } from '../zuml/classes.js';
 import { extendMarkup, extensions } from '../zuml/extension.js';
@@ -16,6 +17,8 @@ import { Survey } from './survey.js';
 import { Computed, type Compiler, type Type } from './types.js';
 
 if (!extensions.includes(dataBinding)) extendMarkup(dataBinding);
+
+const OWN_ELEMENT = /(default\s+)?class\s+(\w+)\s+extends\s+define\([^]*?\btag:\s*['"]([\w-]+)/g;
 
 /** Stands in for a component class that only running the settings would give. */
 class ConfiguredComponent extends Component {}
@@ -78,7 +81,11 @@ export class Project {
       lenient: true,
       reload: false,
       builtins: api,
-      components: Object.fromEntries(entriesOf(settings.components).map((entry) => this.component(...entry))),
+      components: Object.fromEntries(
+        [...this.ownWidgets(root, classPath), ...entriesOf(settings.components)].map((entry) =>
+          this.component(...entry),
+        ),
+      ),
       languages: Object.fromEntries(entriesOf(settings.languages).map(([name]) => [name, foreign])),
       onWarning: (problem) => this.skipped(problem),
     });
@@ -92,6 +99,22 @@ export class Project {
 
   checkTypes(): void {
     for (const check of this.typeChecks) check();
+  }
+
+  /** The elements that stand beside the application's own views, as settings. */
+  private ownWidgets(root: string, classPath: string): [string, Computed][] {
+    const { compiler } = this;
+    return findOwnModules({ root, classPath }).flatMap(({ component: file }) => {
+      if (!file) return [];
+      compiler.add(file);
+      return Array.from(
+        readFileSync(file, 'utf8').matchAll(OWN_ELEMENT),
+        ([, isDefault, name, tag]): [string, Computed] => [
+          tag!,
+          new Computed(() => compiler.exportsOf(file)?.get(isDefault ? 'default' : name!)?.() ?? null),
+        ],
+      );
+    });
   }
 
   private component(name: string, setting: unknown): [string, ComponentSetting] {

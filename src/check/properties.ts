@@ -34,6 +34,7 @@ export function checkPropertyName(
   element: Element,
   name: string,
   location: SourceLocation,
+  isBound = false,
 ): void {
   const { info, table, type, self, isOwn } = element;
   const entry = table.property(name);
@@ -45,7 +46,9 @@ export function checkPropertyName(
   const isReserved = members.some((one) => one in Component.prototype);
   const accepting = [...(isReserved ? [] : members), 'setDynamicProperty'];
   if (accepting.some((one) => one in type.prototype)) return;
-  if (!isOwn) return page.findings.error(location, unknownProperty(table, name, tag).reason);
+  // As in ZK, a binding of a property that is not there does not stop the page, unless the name is misspelt.
+  const severity = isBound && !didYouMean(name, table.properties.keys()) ? 'warning' : 'error';
+  if (!isOwn) return page.findings[severity](location, unknownProperty(table, name, tag).reason);
   page.project.later(() => {
     const instance = self.type();
     if (!instance || instance.isOpen || accepting.some((one) => instance.member(one))) return;
@@ -78,7 +81,6 @@ function problemWith(text: string, entry: PropertyEntry, table: ComponentTable):
     return new UiException(
       `<${tag}> has no mold "${text}".${didYouMean(text, molds)} Its molds: ${molds.join(', ')}.`,
     );
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is only compared
   if (entry.coerce === toFlag && !/^\s*(true|false|)\s*$/i.test(text))
     return wrong(`expected true or false, but got "${text}", which counts as false.`);
   try {

@@ -21,7 +21,7 @@ const program = new Command('zelkova')
 
 program
   .command('dev')
-  .description('serve an application on loopback, with errors shown in the page')
+  .description('serve an application on loopback, with reload on save and errors shown in the page')
   .argument('[dir]', 'the web root', '.')
   .option('--port <number>', 'the port; 0 takes a free one', port, 8080)
   .option('--lenient', LENIENT)

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { messageOf, UiException } from '../core/errors.js';
 import type { Logger } from '../core/web-app.js';
 import { appOf } from '../server/app.js';
+import { Development } from '../server/development.js';
 import { standardLogger } from '../server/log.js';
 import { Site } from '../server/site.js';
 
@@ -37,7 +38,9 @@ export async function serve(root: string, options: ServeOptions, dev: boolean): 
     options.store !== undefined && options.store !== 'memory' && !options.store.includes('://');
   const store = dev ? 'memory' : isFolder ? resolve(options.store!) : options.store;
   const settings = { root, dev, store, lenient: options.lenient, logger: dev ? terminalLogger : undefined };
-  const app = appOf(await Site.create(settings, null, '.zelkova'));
+  const site = await Site.create(settings, null, '.zelkova');
+  if (dev) await Development.start(site);
+  const app = appOf(site);
   const log = dev ? terminalLogger : standardLogger;
   // A promise or a timer that one page's handler forgot must not end every user's page.
   process.on('unhandledRejection', (err) =>

@@ -1,4 +1,5 @@
 import type { DesktopListener } from './desktop-listener.js';
+import { describe, UiException } from './errors.js';
 import type { Limits } from './limits.js';
 import { Scope } from './scope.js';
 import type { Session } from './session.js';
@@ -24,7 +25,11 @@ export interface SessionKeeper {
   renewed(session: Session, desktop: string | null): void;
 }
 
+/** Makes an instance of one of the application's classes. With no result, the class is constructed as usual. */
+export type Factory = (type: new (...args: never[]) => object) => object | null | undefined;
+
 export interface WebAppOptions {
+  create?: Factory | null;
   limits: Limits;
   log: Logger;
   /** ZK's library properties, such as `org.zkoss.zul.Button.mold`. */
@@ -48,6 +53,7 @@ export class WebApp extends Scope {
   declare uiFactory: UiFactory;
   labels: LabelSource | null = null;
   /** @internal */ _sessionKeeper: SessionKeeper | null = null;
+  /** @internal */ factory: Factory | null;
   /** Default molds by class name. */
   readonly molds = new Map<string, string>();
 
@@ -55,6 +61,7 @@ export class WebApp extends Scope {
     super();
     this.limits = options.limits;
     this.log = options.log;
+    this.factory = options.create ?? null;
     this.properties = new Map(Object.entries(options.properties));
     this.listeners = options.listeners;
     this.locale = options.locale;
@@ -63,6 +70,15 @@ export class WebApp extends Scope {
       const className = /([^.]+)\.mold$/.exec(name)?.[1];
       if (className) this.molds.set(className, value);
     }
+  }
+
+  /** @internal Makes a view model, a composer or another class that markup names. */
+  construct(type: new () => object): object {
+    const made: unknown = this.factory?.(type) ?? new type();
+    if (typeof made === 'object' && !(made instanceof Promise)) return made!;
+    throw new UiException(
+      `The setting "create" must give an instance of ${type.name} at once, but gave ${describe(made)}.`,
+    );
   }
 
   get parentScope(): null {

@@ -123,6 +123,8 @@ export interface Boot {
   path: string;
   maxMessageBytes: number;
   texts: EngineTexts;
+  /** The files of the application's own views, commands and behaviours, by key. */
+  ownModules?: Record<string, string>;
   update: Update;
 }
 
@@ -137,6 +139,7 @@ export const ROUTES = {
   health: '_zk/health',
   ready: '_zk/ready',
   metrics: '_zk/metrics',
+  saved: '_zk/saved',
   upload: '_zk/upload',
   download: '_zk/download',
   media: '_zk/media',

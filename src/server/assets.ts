@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
 import { UiException } from '../core/errors.js';
 import type { ComponentTable } from '../core/table.js';
 
@@ -9,11 +10,21 @@ interface Manifest {
   /** The further files that each view, command and behaviour needs. */
   modules: Record<string, string[]>;
   files: string[];
+  /** What the views of an application's own widgets import. */
+  shared: string;
 }
 
+const quickBrotli = (content: Buffer): Buffer =>
+  brotliCompressSync(content, { params: { [constants.BROTLI_PARAM_QUALITY]: 5 } });
+
 const ENCODINGS = [
-  { name: 'br', suffix: '.br', pattern: /\bbr\b(?!;q=0(\.0*)?(,|$))/ },
-  { name: 'gzip', suffix: '.gz', pattern: /\bgzip\b(?!;q=0(\.0*)?(,|$))/ },
+  { name: 'br', suffix: '.br', compress: quickBrotli, pattern: /\bbr\b(?!;q=0(\.0*)?(,|$))/ },
+  {
+    name: 'gzip',
+    suffix: '.gz',
+    compress: (content: Buffer) => gzipSync(content),
+    pattern: /\bgzip\b(?!;q=0(\.0*)?(,|$))/,
+  },
 ];
 
 /** The built files of the browser's engine. Their names carry a hash, so they are cached for good. */
@@ -31,6 +42,10 @@ export class Assets {
     this.manifest = JSON.parse(readFileSync(new URL('manifest.json', folder), 'utf8')) as Manifest;
   }
 
+  get shared(): string {
+    return this.manifest.shared;
+  }
+
   /** The entry, then all that a page with these types will import, so that the browser fetches them side by side. */
   filesFor(types: readonly ComponentTable[]): string[] {
     const { engine, modules } = this.manifest;
@@ -40,14 +55,23 @@ export class Assets {
   }
 
   /** Returns false if there is no such file. */
-  serve(name: string, request: IncomingMessage, response: ServerResponse): boolean {
-    if (!this.manifest.files.includes(name)) return false;
+  serve(
+    name: string,
+    request: IncomingMessage,
+    response: ServerResponse,
+    own?: ReadonlyMap<string, Buffer>,
+  ): boolean {
+    const ownContent = own?.get(name);
+    if (!ownContent && !this.manifest.files.includes(name)) return false;
     const encoding = ENCODINGS.find(({ pattern }) =>
       pattern.test(String(request.headers['accept-encoding'])),
     );
     const file = name + (encoding?.suffix ?? '');
     let content = this.contents.get(file);
-    if (!content) this.contents.set(file, (content = readFileSync(new URL(file, this.folder))));
+    content ??= ownContent
+      ? (encoding?.compress(ownContent) ?? ownContent)
+      : readFileSync(new URL(file, this.folder));
+    this.contents.set(file, content);
     response.writeHead(200, {
       'content-type': 'text/javascript; charset=utf-8',
       'content-length': content.length,

@@ -27,6 +27,8 @@ export interface DocumentParts {
   nonce: string;
   /** The engine's entry, then the files to fetch beside it. */
   assets: string[];
+  /** The files of the application's own views, commands and behaviours, by key. */
+  ownModules: Record<string, string>;
   hasFavicon: boolean;
 }
 
@@ -72,6 +74,7 @@ export function writeDocument(parts: DocumentParts): string {
     maxMessageBytes: settings.limits.messageBytes,
     texts: translateAll(ENGINE_TEXTS, session),
     update,
+    ...(Object.keys(parts.ownModules).length > 0 && { ownModules: parts.ownModules }),
   };
   const root = {
     lang: locale,
@@ -102,10 +105,10 @@ export function writeDocument(parts: DocumentParts): string {
   ].join('');
 }
 
-export function writeErrorDocument(title: string, { text, detail }: Failure): string {
+export function writeErrorDocument(title: string, { text, detail }: Failure, tail = ''): string {
   return `<!doctype html><html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="${VIEWPORT}">
 <title>${title}</title><link rel="icon" href="data:,"><style>
 :root{color-scheme:light dark}body{max-width:56rem;margin:12vh auto;padding:0 1.5rem;font:16px/1.5 Inter,system-ui,sans-serif}
 h1{font-size:1.4rem}pre{padding:1rem;overflow:auto;border-radius:8px;background:#8882;font-size:13px}</style></head>
-<body><main><h1>${title}</h1><p>${escapeHtml(text)}</p>${detail ? `<pre>${escapeHtml(detail)}</pre>` : ''}</main></body></html>`;
+<body><main><h1>${title}</h1><p>${escapeHtml(text)}</p>${detail ? `<pre>${escapeHtml(detail)}</pre>` : ''}</main>${tail}</body></html>`;
 }

@@ -16,6 +16,7 @@ import { mountPathOf, type Security } from './security.js';
 import { UnavailableException } from './sessions.js';
 import type { Site } from './site.js';
 import type { Address } from './url.js';
+import { sessionFor } from './user.js';
 
 /** A smaller page fits the first packets anyway, and compressing it would cost more than building it. */
 const COMPRESS_FROM_BYTES = 12_000;
@@ -45,7 +46,11 @@ export class Pages {
     const headers = security.pageHeaders(nonce);
     if (request.method === 'HEAD') return void response.writeHead(200, headers).end();
 
-    const session = (await site.sessions.find(security.cookieOf(request), null)) ?? site.sessions.create();
+    const session = await sessionFor(
+      site,
+      await site.sessions.find(security.cookieOf(request), null),
+      request,
+    );
     session._browserLocale = preferredLocale(request.headers['accept-language']);
     const remoteAddress = security.addressOf(request);
     const info: RequestInfo = {
@@ -58,7 +63,10 @@ export class Pages {
     const base = this.baseFor(address, request);
     const [, query = address.query, lostDesktop] = RESUMING.exec(address.query) ?? [];
     let channel: Channel | undefined;
+    const retry = site.development?.retryScript(base);
     try {
+      await site.development?.ready();
+      const ownModules = (await site.bundle()).entries;
       const verdict = await site.settings.authorize({ kind: 'page', path, session, request });
       if (verdict === true) channel = await site.openPage({ session, path, query, info });
       else if (verdict && verdict.redirect) info.redirect = verdict.redirect;
@@ -77,7 +85,7 @@ export class Pages {
         return redirect(response, info.redirect!.replace(/^\/(?!\/)/, () => base) || `?${query}`);
       }
       if (lostDesktop) await this.carryOver(lostDesktop, channel.desktop);
-      const html = this.documentFor(channel, base, nonce);
+      const html = this.documentFor(channel, base, nonce, ownModules);
       if (site.store.isLasting) await site.announce(session, channel.desktop);
       await sendHtml(html, headers, request, response);
     } catch (error) {
@@ -85,20 +93,24 @@ export class Pages {
       if (error instanceof UnavailableException) throw error;
       const isCrowded = error instanceof LimitException && error.setting === 'desktopsPerSession';
       if (isCrowded) this.refuse(response, 429, { text: error.message, detail: null });
-      else this.refuse(response, 500, logFailure(error, site.settings, path, session));
+      else this.refuse(response, 500, logFailure(error, site.settings, path, session), retry);
     }
   }
 
-  refuse(response: ServerResponse, status: number, failure: Failure): void {
+  refuse(response: ServerResponse, status: number, failure: Failure, script?: string): void {
     if (response.headersSent) return void response.destroy();
-    response.writeHead(status, this.security.pageHeaders(newSecret()));
-    response.end(writeErrorDocument(STATUS_CODES[status]!, failure));
+    const nonce = newSecret();
+    response.writeHead(status, this.security.pageHeaders(nonce));
+    const tail = script ? `<script nonce="${nonce}">${script}</script>` : '';
+    response.end(writeErrorDocument(STATUS_CODES[status]!, failure, tail));
   }
 
   /** Gives a new desktop the view models' data of the one that it replaces. Without them it is still a good page. */
   private async carryOver(lostDesktop: string, desktop: Desktop): Promise<void> {
     try {
-      const saved = await this.site.desktops.viewModelsOf(desktop.session, lostDesktop, desktop.requestPath);
+      const saved =
+        this.site.development?.take(lostDesktop, desktop) ??
+        (await this.site.desktops.viewModelsOf(desktop.session, lostDesktop, desktop.requestPath));
       if (saved) await restoreViewModels(desktop, saved);
     } catch (err) {
       desktop.webApp.log.warn(
@@ -108,7 +120,12 @@ export class Pages {
     }
   }
 
-  private documentFor(channel: Channel, base: string, nonce: string): string {
+  private documentFor(
+    channel: Channel,
+    base: string,
+    nonce: string,
+    ownModules: Record<string, string>,
+  ): string {
     const { desktop } = channel;
     const update = channel.firstUpdate();
     const assets = this.assets.filesFor(desktop._knownTypes);
@@ -119,6 +136,7 @@ export class Pages {
       base,
       nonce,
       assets,
+      ownModules,
       hasFavicon: this.hasFavicon,
     });
     channel.lastHeard = Date.now();

@@ -3,6 +3,7 @@ import type { Desktop } from '../core/desktop.js';
 import { transientFields } from '../core/saving.js';
 import { readData, writeData } from '../snapshot/data.js';
 import { SnapshotException } from '../snapshot/format.js';
+import { isService } from '../snapshot/services.js';
 
 // A page whose snapshot cannot be used is built anew, and its view models get their data back.
 
@@ -39,7 +40,11 @@ export function writeViewModels(desktop: Desktop): Buffer | null {
     const entries = [...viewModelsOf(desktop)].map(([name, viewModel]) => {
       const transient = transientFields.of(viewModel);
       const fields = Object.entries(viewModel).filter(
-        ([field, value]) => !transient.includes(field) && typeof value !== 'function' && keeps(value),
+        ([field, value]) =>
+          !transient.includes(field) &&
+          typeof value !== 'function' &&
+          !isService(desktop.webApp, viewModel.constructor as new () => object, field, value) &&
+          keeps(value),
       );
       return [name, Object.fromEntries(fields)] as const;
     });

@@ -73,7 +73,16 @@ export class Router {
     const route = path.slice(1);
     const isRead = request.method === 'GET' || request.method === 'HEAD';
     if (isRead && route.startsWith(ROUTES.assets))
-      return this.assets.serve(route.slice(ROUTES.assets.length), request, response);
+      return this.assets.serve(
+        route.slice(ROUTES.assets.length),
+        request,
+        response,
+        this.site.ownBundle?.files,
+      );
+    if (isRead && route === ROUTES.saved && this.site.development) {
+      response.writeHead(200, { 'cache-control': 'no-store' }).end(this.site.development.version);
+      return true;
+    }
     if (route.startsWith(ROUTES.prefix)) {
       return (
         (isRead && answerProbe(this.site, route, response)) ||

@@ -5,7 +5,7 @@ import type { DesktopListener } from '../core/desktop-listener.js';
 import { describe, didYouMean, UiException } from '../core/errors.js';
 import { DEFAULT_LIMITS, type Limits } from '../core/limits.js';
 import type { Session } from '../core/session.js';
-import type { Logger } from '../core/web-app.js';
+import type { Factory, Logger } from '../core/web-app.js';
 import type { LoaderOptions } from '../zuml/loader.js';
 import { importApplicationModule } from '../zuml/modules/index.js';
 import { standardLogger } from './log.js';
@@ -38,6 +38,8 @@ export interface Settings extends Pick<
   metrics?: boolean;
   trustProxy?: number | string[];
   authorize?: (access: Access) => Verdict | Promise<Verdict>;
+  create?: Factory | null;
+  user?: ((request: IncomingMessage) => unknown) | null;
 }
 
 /** What `authorize` is asked about. */
@@ -133,6 +135,8 @@ const RULES: Record<keyof AppOptions, Rule> = {
       (typeof value === 'number' || Array.isArray(value)) && accepts(() => trustOf(value as string[])),
   ],
   authorize: ['a function', (value) => typeof value === 'function'],
+  create: ['a function', (value) => value === null || typeof value === 'function'],
+  user: ['a function', (value) => value === null || typeof value === 'function'],
   components: record,
   languages: record,
   richlets: record,
@@ -209,6 +213,8 @@ export async function resolveSettings(
     metrics: false,
     trustProxy: 0,
     authorize: () => true,
+    create: null,
+    user: null,
     components: {},
     languages: {},
     richlets: {},

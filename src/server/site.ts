@@ -14,7 +14,10 @@ import { Loader } from '../zuml/loader.js';
 import { provideModule } from '../zuml/modules/index.js';
 import type { Channel } from './channel.js';
 import { Desktops, type DesktopsOwner } from './desktops.js';
+import type { Development } from './development.js';
 import { logFailure, placed } from './failures.js';
+import { bundleOwnModules, type OwnBundle } from './own-bundle.js';
+import { addOwnWidgets, type OwnModule } from './own-widgets.js';
 import { lifeOfRecords } from './records.js';
 import { keyOf, Saver } from './saver.js';
 import { Sessions } from './sessions.js';
@@ -47,8 +50,15 @@ export class Site implements DesktopsOwner {
   readonly saver: Saver;
   readonly isDurable: boolean;
   readonly counts = { pages: 0, events: 0, eventMs: 0, refusals: 0, errors: 0 };
+  /** Only `zelkova dev` has it. */
+  development: Development | null = null;
+  /** The latest that was made. */
+  ownBundle: OwnBundle | null = null;
+  private bundling: Promise<OwnBundle> | null = null;
 
   private constructor(
+    private readonly options: AppOptions,
+    private ownModules: OwnModule[],
     readonly settings: ResolvedSettings,
     readonly store: Store,
     private readonly observer: SiteObserver | null,
@@ -81,7 +91,46 @@ export class Site implements DesktopsOwner {
     provideModule('zelkova', { ...api, defineConfig });
     provideModule('zelkova/graphics', graphics);
     const settings = await resolveSettings(options, defaultStore);
-    return new Site(settings, await openStore(settings), observer);
+    const ownModules = await addOwnWidgets(settings);
+    const site = new Site(options, ownModules, settings, await openStore(settings), observer);
+    // In production a broken view stops the start, and any process can serve the files that another one's page names.
+    if (!settings.dev)
+      await site.bundle().catch(async (error: unknown) => {
+        await site.close();
+        throw error;
+      });
+    return site;
+  }
+
+  /** The browser's files for the application's own widgets. */
+  bundle(): Promise<OwnBundle> {
+    return (this.bundling ??= bundleOwnModules(
+      this.ownModules,
+      this.loader.files.root,
+      this.settings.dev,
+    ).then(
+      (made) => (this.ownBundle = made),
+      (error: unknown) => {
+        this.forgetBundle();
+        throw error;
+      },
+    ));
+  }
+
+  forgetBundle(): void {
+    this.bundling = null;
+  }
+
+  /** After the application's modules have been reloaded, takes the settings that hold its code or its looks. */
+  async readSettingsAgain(): Promise<void> {
+    const fresh = await resolveSettings(this.options);
+    this.ownModules = await addOwnWidgets(fresh);
+    const { components, languages, create, user, authorize, styles, theme, density } = fresh;
+    Object.assign(this.settings, { components, languages, create, user, authorize, styles, theme, density });
+    Object.assign(this.loader.options, { components, languages });
+    this.webApp.factory = create;
+    this.loader.elements.forget();
+    this.loader.pages.forget();
   }
 
   /** Makes a desktop and builds its page. It is ready when the load has finished, or waits for the user. */
@@ -171,6 +220,7 @@ export class Site implements DesktopsOwner {
   }
 
   async close(): Promise<void> {
+    await this.development?.close();
     await this.desktops.stop();
     this.saver.stop();
     await Promise.all(this.sessions.withAttributes().map((session) => this.saveSession(session)));

@@ -2,6 +2,7 @@ import { outsideExecution } from '../core/current.js';
 import { messageOf } from '../core/errors.js';
 import { noteController } from '../core/saving.js';
 import { Attributes, noteScopeListener } from '../core/scope.js';
+import type { WebApp } from '../core/web-app.js';
 import type { Codec } from './codec.js';
 import { SnapshotException, type Base, type Cell, type Layout, type Table } from './format.js';
 
@@ -31,6 +32,7 @@ export class TableReader {
   constructor(
     private readonly table: Table,
     codecs: readonly Codec[],
+    private readonly webApp: WebApp | null,
   ) {
     this.values = table.rows.map(() => UNMADE);
     this.codecs = new Map(codecs.map((codec) => [codec.name, codec]));
@@ -70,7 +72,7 @@ export class TableReader {
     if (type === false) return Object.create(null) as object;
     const found = this.valueOf(type) as Class | typeof UNMADE | null;
     if (found === null || found === UNMADE) return BLANKS[base]();
-    if (constructed) return outsideExecution(() => new found());
+    if (constructed) return outsideExecution(() => this.webApp?.construct(found) ?? new found());
     const prototype = found.prototype as object;
     return (
       base === 'object' ? Object.create(prototype) : Object.setPrototypeOf(BLANKS[base](), prototype)
@@ -93,7 +95,7 @@ export class TableReader {
     // A class of a script arrives late, so its instances cannot be constructed; they take over a new one's fields.
     if (typeof found === 'function' && Object.getPrototypeOf(target) !== found.prototype) {
       Object.setPrototypeOf(target, found.prototype as object);
-      if (constructed) Object.assign(target, new found());
+      if (constructed) Object.assign(target, this.webApp?.construct(found) ?? new found());
     }
     // In a new process, no page may have applied the class yet.
     if (constructed && typeof found === 'function') noteController(found);

@@ -22,7 +22,7 @@ export function writeTable(
   substitute?: (value: object) => object,
 ): Buffer {
   const names = new ApplicationNames(rootOf(webApp));
-  const writer = new TableWriter(allCodecs(names, webApp, around), substitute);
+  const writer = new TableWriter(allCodecs(names, webApp, around), webApp, substitute);
   const root = writer.write(value);
   return encode({ content, modules: [...names.modules], layouts: writer.layouts, rows: writer.rows, root });
 }
@@ -33,7 +33,7 @@ export async function importModules(table: Table, webApp: WebApp): Promise<void>
 }
 
 export function readerOf(table: Table, webApp: WebApp | null, around: readonly Codec[]): TableReader {
-  return new TableReader(table, allCodecs(new ApplicationNames(rootOf(webApp)), webApp, around));
+  return new TableReader(table, allCodecs(new ApplicationNames(rootOf(webApp)), webApp, around), webApp);
 }
 
 export function readTable(table: Table, webApp: WebApp | null, around: readonly Codec[]): unknown {

@@ -2,9 +2,11 @@ import { types } from 'node:util';
 import { Component } from '../core/component.js';
 import { outsideExecution } from '../core/current.js';
 import { isController, transientFields } from '../core/saving.js';
+import type { WebApp } from '../core/web-app.js';
 import type { Codec } from './codec.js';
 import { SnapshotException, type Base, type Cell, type Layout, type Row } from './format.js';
 import { BASE_PROTOTYPES, baseOf, isPlainValue, itemsOf, privateMembersOf } from './inspect.js';
+import { isService } from './services.js';
 
 type Fields = Record<string, unknown>;
 type Class = new () => Fields;
@@ -30,6 +32,7 @@ export class TableWriter {
 
   constructor(
     private readonly codecs: readonly Codec[],
+    private readonly webApp: WebApp | null,
     /** Gives the object to write in the place of another. */
     private readonly substitute: (value: object) => object = (value) => value,
   ) {}
@@ -122,10 +125,11 @@ export class TableWriter {
 
   /** Whether constructing the controller brings the field back, and saving it could not. */
   private isGiven(type: Class, field: string, value: unknown): boolean {
+    if (isService(this.webApp, type, field, value)) return true;
     let given = givenFields.get(type);
     if (!given) {
       givenFields.set(type, (given = new Map<string, unknown>()));
-      const initials = Object.entries(outsideExecution(() => new type()));
+      const initials = Object.entries(outsideExecution(() => this.webApp?.construct(type) ?? new type()));
       // Functions come first, or a part that points back to its controller would be blamed for them.
       initials.sort(
         ([, one], [, other]) => Number(typeof other === 'function') - Number(typeof one === 'function'),
@@ -137,7 +141,7 @@ export class TableWriter {
 
   private canWrite(value: unknown): boolean {
     try {
-      new TableWriter(this.codecs).write(value);
+      new TableWriter(this.codecs, this.webApp).write(value);
       return true;
     } catch (error) {
       if (error instanceof SnapshotException) return false;

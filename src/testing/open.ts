@@ -17,6 +17,8 @@ export interface OpenOptions {
   lenient?: boolean;
   /** The request's headers, by lower-case name. */
   headers?: Record<string, string>;
+  /** The user who is logged in, as the setting `user` would give. */
+  user?: unknown;
   /** They override the settings file. */
   settings?: Settings;
   /** Opens the page as another tab of the same browser, in that page's application and session. */
@@ -95,6 +97,7 @@ export async function open(name: string, options: OpenOptions = {}): Promise<Tes
     const query = options.query?.replace(/^\?/, '') ?? inlineQuery.join('?');
     const earlier = options.tabOf?.desktop.session;
     const session = earlier && !earlier._ended ? earlier : site.sessions.create();
+    if (options.user != null) session.setAttribute('user', options.user);
     if (options.locale) session._browserLocale = preferredLocale(options.locale);
     const info: RequestInfo = {
       headers: options.headers ?? {},

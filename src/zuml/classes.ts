@@ -76,6 +76,7 @@ export class Classes {
   }
 
   instantiate(type: unknown, ...args: unknown[]): unknown {
+    if (args.length === 0) return this.loader.options.webApp.construct(type as new () => object);
     return new (type as new (...args: unknown[]) => unknown)(...args);
   }
 

@@ -74,6 +74,11 @@ export class Elements {
     return page;
   }
 
+  /** The settings have changed. */
+  forget(): void {
+    this.settings = null;
+  }
+
   named(name: string): ComponentDefinition | null {
     return this.application.components.get(name) ?? this.builtIn.get(name) ?? null;
   }

@@ -62,6 +62,11 @@ export class Pages {
     return this.parse('', new Source(name, text), formatOf(extension ?? ''));
   }
 
+  /** A parsed page holds the classes of its elements, so it goes when those are loaded anew. */
+  forget(): void {
+    this.byPath.clear();
+  }
+
   private isFresh(definition: PageDefinition): boolean {
     return (
       this.stamps.get(definition) === stampOf(this.loader.files.absolute(definition.path)) &&
