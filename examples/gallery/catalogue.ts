@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { widgets, type Widget } from './reference.js';
-import { SECTIONS, TITLES } from './sections.js';
+import { SECTIONS, SUMMARIES, TITLES } from './sections.js';
 
 export interface SourceFile {
   name: string;
@@ -12,6 +12,7 @@ export interface SourceFile {
 export interface Demo {
   name: string;
   title: string;
+  summary: string;
   /** From the web root. */
   path: string;
   /** The page, then the classes and parts that it names. */
@@ -39,7 +40,8 @@ function demoAt(path: string): Demo {
     .map((file) => join(dirname(path), file))
     .filter((file) => file !== path && existsSync(join(root, file)));
   const title = TITLES[name] ?? name.charAt(0).toUpperCase() + name.slice(1).replaceAll('-', ' ');
-  return { name, title, path: `/${path}`, sources: [page, ...parts.map(read)], widgets: [] };
+  const summary = SUMMARIES[name] ?? widgets.find(({ tag }) => tag === name)?.description ?? '';
+  return { name, title, summary, path: `/${path}`, sources: [page, ...parts.map(read)], widgets: [] };
 }
 
 function demosIn(folder: string): Demo[] {

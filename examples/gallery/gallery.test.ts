@@ -16,6 +16,7 @@ test(
       const page = await open(`index.zul${link.href}`, { root });
       for (const reference of page.findAll('include[src="_reference.zul"]'))
         described.add(reference.getDynamicProperty('widget').tag);
+      expect(page.find('.lead').content, link.href).not.toBe('');
       expect(writeDesktop(page.desktop).length, link.href).toBeGreaterThan(0);
       await page.close();
     }

@@ -43,3 +43,24 @@ export const TITLES: Record<string, string> = {
   todo: 'To-do list',
   xhtml: 'XHTML components',
 };
+
+/** For demos that show more than the widget of their name, whose description says it otherwise. */
+export const SUMMARIES: Record<string, string> = {
+  animation: 'Rules in the manner of CSS move shapes in the browser, with no round trip.',
+  'bar-chart': 'A chart built from shapes by a view model, which follows the size of its window.',
+  chat: 'An event queue carries each message to every open page.',
+  clients: 'Toasts, notes beside a component, and marks that cover what is busy.',
+  'drag-and-drop': 'Any widget can be `draggable` or `droppable`, by pointer and by keyboard.',
+  filedownload: 'Sends text, bytes, a file or a stream to the browser as a download.',
+  'horizontal-navbar': 'A navbar across the top, whose groups drop down.',
+  icons: 'The names that `iconSclass` takes, each after `z-icon-`.',
+  'keys-and-effects': 'Shortcuts with `ctrlKeys`, and effects with `action`.',
+  layout: 'Children side by side, or one under the other.',
+  messagebox: 'A question or a message, whose answer a handler awaits.',
+  million: 'A SQLite table, read a few rows at a time as you scroll, sort and filter.',
+  native: 'HTML in the page, which costs the server no component.',
+  shapes: 'Shapes on a canvas are components, with properties and events.',
+  todo: 'A plain class, bound to markup. Nothing announces a change.',
+  validation: 'A form that is saved only when all of it is valid.',
+  xhtml: 'HTML elements as components, which code can change.',
+};

@@ -44,9 +44,9 @@ test('the form says what is wrong, reverts and saves', async () => {
   expect(await accessibilityProblems(page)).toEqual([]);
   await at('#revert').click();
   await page.getByText('Enter an address').waitFor({ state: 'hidden' });
-  expect(await at('#email').inputValue()).toBe('kim@example.com');
+  expect(await at('#email').inputValue()).toBe('office@example.com');
   await at('#seats').fill('8');
   await page.getByText('€100.00 a month').waitFor();
   await at('#save').click();
-  await page.getByText('Saved Kim Larsen with 8 seats.').waitFor();
+  await page.getByText('Saved Harbour Books with 8 seats.').waitFor();
 });

@@ -1,8 +1,8 @@
 import type { Validator } from 'zelkova';
 
 export class Account {
-  name = 'Kim Larsen';
-  email = 'kim@example.com';
+  name = 'Harbour Books';
+  email = 'office@example.com';
   seats = 5;
 
   get price(): number {
@@ -20,7 +20,7 @@ export default class Signup {
       const { name, email, seats } = context.value as Account;
       if (!name.trim()) context.addInvalidMessage('name', 'Enter a name.');
       if (!/^\S+@\S+\.\S+$/.test(email))
-        context.addInvalidMessage('email', 'Enter an address such as kim@example.com.');
+        context.addInvalidMessage('email', 'Enter an address such as office@example.com.');
       if (!(seats >= 1 && seats <= 50)) context.addInvalidMessage('seats', 'Choose from 1 to 50 seats.');
     },
   };
