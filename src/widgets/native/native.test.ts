@@ -48,7 +48,7 @@ test("the author's scripts run under the policy and in order, and a value stays 
   await page.waitForFunction('window.log?.length === 3');
   for (const button of await page.locator('button').all()) await button.click();
   await page.click('#own');
-  expect(await page.evaluate('log')).toEqual([...Array(5).fill(HOSTILE), 'link']);
+  await expect.poll(() => page.evaluate('log')).toEqual([...Array(5).fill(HOSTILE), 'link']);
   expect(await page.locator('button').allTextContents()).toEqual([HOSTILE, HOSTILE]);
   expect(
     await page
