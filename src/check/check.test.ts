@@ -131,6 +131,7 @@ const WARNINGS = [
   ['<label value="@laod(vm.name)"/>', 'Did you mean "load"'],
   [`<textbox value="@save(vm.name, befor='save')"/>`, 'Did you mean "before"'],
   ['<div customer="@load(vm.name)"/>', 'no property "customer"'],
+  ['<listbox innerWidth="9px"/>', 'has no effect'],
   ['<zk iff="true"/>', 'is ignored'],
   ['<label value="@save(vm.name)"/>', 'never saves'],
 ];
