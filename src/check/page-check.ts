@@ -109,7 +109,8 @@ export class PageCheck {
     } catch (error) {
       if (!(error instanceof UiException)) throw error;
       this.findings.error(location, error.reason);
-      if (error instanceof MissingPartException && name.includes('.') && !isPathName(name)) this.findings.toPort.classes.add(name);
+      if (error instanceof MissingPartException && name.includes('.') && !isPathName(name))
+        this.findings.toPort.classes.add(name);
     }
   }
 }
