@@ -168,6 +168,14 @@ test("a shadow element or @template that picks a list widget's item has it made 
   expect(after.map((item) => before.includes(item))).toEqual([true, false, true, false]);
 });
 
+test('<choose> may be indented inside native markup', async () => {
+  const page = await openPage(`<n:main xmlns:n="native"><choose>
+    <when test="false"><label value="first"/></when>
+    <otherwise><label value="second"/></otherwise>
+  </choose></n:main>`);
+  expect(page.findAll('label').map((label) => label.value)).toEqual(['second']);
+});
+
 describe('<apply>', () => {
   test('goes through a tree with templates that stand after it', async () => {
     const { vm, labels, change } = await openBound(

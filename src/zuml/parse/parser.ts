@@ -93,8 +93,10 @@ export class Parser {
 
   children(parent: NodeInfo, nodes: readonly XmlNode[]): void {
     const isChoice = parent instanceof ZkInfo && parent.isChoice;
+    const dropsBlanks = isChoice || (parent instanceof ShadowInfo && parent.tag === 'choose');
     for (const node of nodes) {
-      if (node.kind === 'instruction' || (isChoice && node.kind === 'text' && isBlank(node.text))) continue;
+      if (node.kind === 'instruction' || (dropsBlanks && node.kind === 'text' && isBlank(node.text)))
+        continue;
       if (isChoice && (node.kind === 'text' || node.localName !== 'zk')) {
         throw new UiException('Only <zk> elements may stand inside <zk switch> and <zk choose>.', {
           location: node.location,
