@@ -37,6 +37,20 @@ describe('a form', () => {
     expect(structuredClone(vm.order.lines)).toEqual(lines);
   });
 
+  test('tells when it gets unsaved changes, and when it loses them', async () => {
+    const { page, vm } = await openBound(
+      `${ORDER} heard = []; hear({ dirty }) { this.heard.push(dirty); }`,
+      FORM.replace('id="form"', `$& onDirtyChange="@command('hear', dirty=event.data)"`),
+    );
+    await page.type('#name', 'Anna');
+    await page.click('#add');
+    expect(vm.heard).toEqual([true]);
+    await page.click('#save');
+    await page.click('#add');
+    await page.click('#revert');
+    expect(vm.heard).toEqual([true, false, true, false]);
+  });
+
   test('can be reset', async () => {
     const { page, labels } = await openBound(ORDER, FORM);
     await page.type('#name', 'Anna');

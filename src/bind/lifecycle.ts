@@ -1,7 +1,9 @@
 import type { Component } from '../core/component.js';
+import { Events } from '../core/events.js';
 import { shownSubtree } from '../core/walk.js';
 import { binderAround } from './binder.js';
 import { BindingListener } from './commands.js';
+import { DirtyWatcher } from './dirty-watcher.js';
 import { Load, loadsOf } from './load.js';
 import { Plan } from './plan.js';
 import { saveEventsOf } from './properties.js';
@@ -32,6 +34,8 @@ export function bind(component: Component, plan: Plan): void {
   if (!component.page) return;
   const watchers = Watchers.of(component.desktop!);
   for (const load of loadsOf(component)) watchers.add(load, load.rule.attribute.isSelection);
+  if (plan.attributes.has('form') && Events.isListened(component, 'onDirtyChange'))
+    watchers.add(new DirtyWatcher(component), true);
   if (plan.commandLoads.length + plan.commandSaves.length > 0) watchers.waiting.add(component);
 }
 
