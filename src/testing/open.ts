@@ -1,7 +1,10 @@
+import { IncomingMessage } from 'node:http';
+import { Socket } from 'node:net';
 import { posix, resolve } from 'node:path';
 import type { Desktop } from '../core/desktop.js';
 import { UiException } from '../core/errors.js';
 import type { RequestInfo } from '../core/execution.js';
+import type { Session } from '../core/session.js';
 import { preferredLocale } from '../server/locale.js';
 import type { Settings } from '../server/settings.js';
 import { Site, type SiteObserver } from '../server/site.js';
@@ -74,8 +77,48 @@ function findPage(site: Site, name: string): string {
   if (site.loader.hasRichlet(path)) return path;
   const found = site.webRoot.findPage(path, true);
   const target = found?.kind === 'folder' ? site.webRoot.findPage(`${path}/`, true) : found;
-  if (target?.kind !== 'page') throw new UiException(`There is no page ${name} in ${site.settings.root}.`);
+  if (target?.kind !== 'page')
+    throw new UiException(`There is no page ${path.slice(1)} in ${site.settings.root}.`);
   return target.path;
+}
+
+const MOST_REDIRECTS = 5;
+
+interface Destination {
+  path: string;
+  query: string;
+  /** Where `authorize` sent the browser in place of the page that it asked for. */
+  redirect: string | null;
+}
+
+/** Asks `authorize` as the server does, and follows its redirects as a browser does. */
+async function destinationOf(
+  site: Site,
+  session: Session,
+  name: string,
+  options: OpenOptions,
+): Promise<Destination> {
+  let url = posix.join('/', name);
+  if (options.query !== undefined) url = `${url.split('?')[0]!}?${options.query.replace(/^\?/, '')}`;
+  for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+    const [file = '', ...query] = url.split('?');
+    const path = findPage(site, file);
+    const request = Object.assign(new IncomingMessage(new Socket()), {
+      method: 'GET',
+      url,
+      headers: options.headers ?? {},
+    });
+    const verdict = await site.settings.authorize({ kind: 'page', path, session, request });
+    if (verdict === true) return { path, query: query.join('?'), redirect: redirects > 0 ? url : null };
+    if (!verdict || !verdict.redirect) throw new UiException(`The setting "authorize" refuses ${path}.`);
+    if (/^(\w+:|\/\/)/.test(verdict.redirect))
+      throw new UiException(`The setting "authorize" sends ${path} to another site: ${verdict.redirect}`);
+    const target = new URL(verdict.redirect, `file://${url}`);
+    url = decodeURI(target.pathname) + target.search;
+  }
+  throw new UiException(
+    `The setting "authorize" redirects ${name} without end. Allow the page that it leads to.`,
+  );
 }
 
 /** Loads a page with no browser, but through the real protocol and the real checks. It rejects if the page fails. */
@@ -93,12 +136,11 @@ export async function open(name: string, options: OpenOptions = {}): Promise<Tes
   };
   try {
     site = await shared.site;
-    const [path = '', ...inlineQuery] = name.split('?');
-    const query = options.query?.replace(/^\?/, '') ?? inlineQuery.join('?');
     const earlier = options.tabOf?.desktop.session;
     const session = earlier && !earlier._ended ? earlier : site.sessions.create();
     if (options.user != null) session.setAttribute('user', options.user);
     if (options.locale) session._browserLocale = preferredLocale(options.locale);
+    const { path, query, redirect } = await destinationOf(site, session, name, options);
     const info: RequestInfo = {
       headers: options.headers ?? {},
       remoteAddress: '127.0.0.1',
@@ -106,9 +148,9 @@ export async function open(name: string, options: OpenOptions = {}): Promise<Tes
       responseHeaders: new Map(),
       redirect: null,
     };
-    const channel = await site.openPage({ session, path: findPage(site, path), query, info });
+    const channel = await site.openPage({ session, path, query, info });
     const page = new TestPage(channel, shared.failuresOf(channel.desktop), shared.warnings, release);
-    page.redirect = info.redirect;
+    page.redirect = info.redirect ?? redirect;
     siteOfPage.set(page, shared);
     await page.settle().catch(async (error: unknown) => {
       await page.close();

@@ -68,3 +68,28 @@ test('pages that are open together share the application, and tabs share the ses
 test('a missing page is named', async () => {
   await expect(open('none.zul', { root: makeRoot({}) })).rejects.toThrow('There is no page none.zul');
 });
+
+test('open asks authorize, and follows its redirect', async () => {
+  const root = makeRoot({
+    'index.zul': '<label value="inside"/>',
+    'staff.zul': '<label/>',
+    'loop.zul': '<label/>',
+    'login.zul': `<button label="\${param.from}" onClick="session.setAttribute('user', 'clerk')"/>`,
+  });
+  const authorize = ({ path, session, request }) => {
+    if (path === '/staff.zul') return false;
+    if (path === '/loop.zul') return { redirect: 'loop.zul' };
+    return (
+      path === '/login.zul' || session.hasAttribute('user') || { redirect: `/login.zul?from=${request.url}` }
+    );
+  };
+  const login = await open('index.zul', { root, settings: { authorize } });
+  onTestFinished(() => login.close());
+  expect([login.redirect, login.find('button').label]).toEqual(['/login.zul?from=/index.zul', '/index.zul']);
+  await login.click('button');
+  const page = await open('index.zul', { tabOf: login });
+  onTestFinished(() => page.close());
+  expect([page.redirect, page.find('label').value]).toEqual([null, 'inside']);
+  await expect(open('staff.zul', { tabOf: login })).rejects.toThrow('refuses /staff.zul');
+  await expect(open('loop.zul', { tabOf: login })).rejects.toThrow('without end');
+});
