@@ -17,7 +17,7 @@ const CLASS_LISTS = ['org.zkoss.bind.appConverters', 'org.zkoss.bind.appValidato
 const COMMENT = /<!--[^]*?-->/g;
 const IMPORT = /<\?import\s([^?]*)\?>/g;
 const NAMING = [
-  /\s(?:\w+:)?(?:apply|use|\w+Renderer|sort\w+scending)\s*=\s*(?:"([^"]*)"|'([^']*)')/g,
+  /\s(?:\w+:)?(?:apply|use|engine|\w+Renderer|sort\w+scending)\s*=\s*(?:"([^"]*)"|'([^']*)')/g,
   /<\?[\w-]+\s[^?]*?\b(?:class|uri)\s*=\s*(?:"([^"]*)"|'([^']*)')/g,
   /(?:@(?:init|converter|validator)|:(?:new\d?|class|isInstance))\(\s*(?:value\s*=\s*)?['"]([^'"]*)/g,
   /<(?:function|import)-class>([^<]*)/g,

@@ -25,6 +25,7 @@ const TITLE_ROOM = LINE + 6;
 const ROW_STEP = 40;
 const COLUMN_STEP = 55;
 const LABEL_GAP = 10;
+const MOST_ROWS = 8;
 const SLANT = Math.SQRT1_2;
 /** Labels up to this wide are thinned out, and longer ones slanted. */
 const SHORT_LABEL = 42;
@@ -46,7 +47,7 @@ function acrossScale(axis: Axis, length: number): Scale {
 
 /** Lays out and draws two axes with their grid, so that no two labels touch. */
 export function drawAxes(sketch: Sketch, chart: Charts, area: Box, across: Axis, up: Axis): Plane {
-  const upScale = up.scale(Math.max(2, Math.floor(area.height / ROW_STEP)));
+  const upScale = up.scale(Math.min(Math.max(2, Math.floor(area.height / ROW_STEP)), MOST_ROWS));
   const upWidth = Math.min(widestOf(textsOf(upScale)), area.width / 3);
   const left = Math.round(area.left + (up.title ? TITLE_ROOM : 0) + upWidth + GAP);
   const room = Math.max(area.left + area.width - left, 1);

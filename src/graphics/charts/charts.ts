@@ -6,24 +6,20 @@ import { Event } from '../../core/event.js';
 import type { EventListener } from '../../core/listeners.js';
 import { translateAll } from '../../core/message.js';
 import type { Page } from '../../core/page.js';
-import { asIs, expected, prop, type Property } from '../../core/property.js';
+import { asIs, prop } from '../../core/property.js';
 import { shape } from '../../core/shape.js';
-import { formatDate, formatNumber } from '../../format/index.js';
-import { ChartModel } from '../../models/chart-model.js';
+import type { ChartModel } from '../../models/chart-model.js';
 import { CE_BUSY_IGNORE, CE_DUPLICATE_IGNORE } from '../../protocol/messages.js';
-import { LOCALE, patternRow, TIME_ZONE } from '../../widgets/input/regional.js';
 import { Div } from '../../widgets/layout/div.js';
 import type { AImage } from '../../widgets/transfer/media.js';
 import type { UploadEvent } from '../../widgets/transfer/upload.js';
-import { rulesRow } from '../animation/animation.js';
-import { toColors } from '../stage/checks.js';
 import { pixelsOf, type PngOptions } from '../stage/png.js';
-import { color, parsed } from '../stage/rows.js';
 import { SHAPE_DATA } from '../stage/shape-event.js';
 import { CartesianChartEngine } from './cartesian.js';
 import { ChartEvent } from './chart-event.js';
+import { DRAWN } from './chart-rows.js';
 import { ChartData, type DataTable } from './data.js';
-import { ChartEngineBase } from './engine.js';
+import type { ChartEngineBase } from './engine.js';
 import { PieChartEngine } from './pie.js';
 import { TEXTS } from './texts.js';
 
@@ -34,91 +30,13 @@ const [LEAST_SIDE, LONGEST_SIDE] = [60, 8000];
 /** Ahead of `onCreate` and of what the application posts, which expect the shapes to be there. */
 const RENDER_PRIORITY = 20_000;
 
-const alpha = (what: string): Property<number, number | string> =>
-  prop.integer(`The opacity of ${what}, from 0 to 255.`, { default: 255, min: 0, max: 255, samples: [128] });
-
-function instanceRow<T extends object>(
-  type: abstract new (...args: never[]) => T,
-  what: string,
-): (value: T) => T {
-  return (value) => {
-    if (value instanceof type) return value;
-    throw expected(what, value);
-  };
-}
-
-/** What the drawing depends on. The browser needs none of it, since it gets the shapes. */
-const DRAWN = {
-  type: prop.choice(
-    [
-      'bar',
-      'stacked_bar',
-      'line',
-      'step',
-      'time_series',
-      'area',
-      'stacked_area',
-      'step_area',
-      'scatter',
-      'pie',
-      'ring',
-    ],
-    'Its kind.',
-    {
-      synonyms: {
-        column: 'bar',
-        'stacked-bar': 'stacked_bar',
-        'stacked-area': 'stacked_area',
-        donut: 'ring',
-      },
-    },
-  ),
-  model: prop.object<ChartModel>('ChartModel', 'Its data, whose changes it follows.', {
-    coerce: instanceRow(ChartModel, 'a CategoryModel, a PieModel or an XYModel'),
-  }),
-  engine: prop.object<ChartEngineBase>(
-    'ChartEngineBase',
-    'What draws it, in place of the engine for its type.',
-    {
-      namesClass: true,
-      coerce: instanceRow(ChartEngineBase, 'a class that extends ChartEngineBase'),
-    },
-  ),
-  title: prop.optionalText('Its heading.'),
-  xAxis: prop.optionalText('The title of the axis of categories.'),
-  yAxis: prop.optionalText('The title of the axis of values.'),
-  orient: prop.choice(['vertical', 'horizontal'], 'Which way its values point.'),
-  legend: prop.flag('Whether it shows its legend.', { default: true, aliases: ['showLegend'] }),
-  watermark: prop.flag('Whether it shows its watermark.'),
-  watermarkText: prop.optionalText('The watermark\'s text; by default "Draft".'),
-  showTooltiptext: prop.flag('Whether a value shows while the pointer is over its shape.', { default: true }),
-  chartStyle: rulesRow('Animation rules for its shapes.'),
-  colors: parsed('The colours of its series or slices, separated by commas.', toColors, {
-    samples: ['red, blue'],
-  }),
-  bgColor: color("The colour of its background; by default the theme's."),
-  paneColor: color('The colour between its axes.'),
-  bgAlpha: alpha('its background'),
-  paneAlpha: alpha('`paneColor`'),
-  fgAlpha: alpha('its data'),
-  valueFormat: patternRow('The pattern of its values, such as `#,##0.00`.', '0.0', (text) =>
-    formatNumber(0, text),
-  ),
-  dateFormat: patternRow('The pattern of its dates, such as `MMM d`.', 'MMM d', (text) =>
-    formatDate(new Date(0), text),
-  ),
-  locale: LOCALE,
-  timeZone: TIME_ZONE,
-};
-const onServer = Object.entries(DRAWN).map(([name, row]) => [name, { ...row, wire: false }]);
-
 export class Charts extends define(Div, {
   tag: 'charts',
   description: 'A chart of bars, lines, areas, points or slices, made of shapes.',
   idSpace: true,
   keepsBlankText: false,
   properties: {
-    ...(Object.fromEntries(onServer) as typeof DRAWN),
+    ...DRAWN,
     dataTable: prop.object<DataTable>('string[][]', 'Its data, for screen readers.', {
       internal: true,
       wire: asIs,
@@ -238,7 +156,8 @@ export class Charts extends define(Div, {
     if (!pending) return;
     this.pending = undefined;
     const type = this.type === 'pie' || this.type === 'ring' ? PieChartEngine : CartesianChartEngine;
-    const drawer = (this.drawer = this.engine ?? (present?.constructor === type ? present : new type()));
+    const drawer = (this.drawer =
+      (this.engine as ChartEngineBase | null) ?? (present?.constructor === type ? present : new type()));
     if (drawer !== present) present?.detach();
     const isNew = drawer.parent !== this || drawer !== present;
     drawer.setParent(this);

@@ -1,5 +1,5 @@
 import type { Attributes } from './attributes.js';
-import { isOnlyMoved, matrixOf, multiply, type Matrix } from './matrix.js';
+import { IDENTITY, isOnlyMoved, matrixOf, multiply, type Matrix } from './matrix.js';
 import type { SceneNode } from './node.js';
 import {
   boxOf,
@@ -16,6 +16,23 @@ import { layoutOf, shareBefore, textBox } from './text.js';
 
 const hasShadow = ({ shadowColor, shadowBlur, shadowOffsetX, shadowOffsetY }: Attributes): boolean =>
   shadowColor !== null && (shadowBlur > 0 || shadowOffsetX !== 0 || shadowOffsetY !== 0);
+
+const isPlain = (attrs: Attributes): boolean =>
+  isOnlyMoved(attrs) && !hasGradient(attrs) && !hasShadow(attrs) && !attrs.dashArray;
+
+const clamped = (share: number): number => Math.min(Math.max(share, 0), 1);
+
+/** Painting pixel by pixel costs a pass over the whole canvas, which only this many dots, this close, repay. */
+const LEAST_CROWD = 1000;
+const PIXELS_PER_DOT = 250;
+/** In the canvas's pixels. */
+const LARGEST_DOT = 8;
+
+function isDot({ kind, attrs }: SceneNode, scale: number): boolean {
+  const radius = attrs.radius * scale;
+  const isSmall = kind === 'circle' && radius >= 1 && radius <= LARGEST_DOT;
+  return isSmall && attrs.fill !== null && attrs.stroke === null && isPlain(attrs);
+}
 
 /** Paints nodes once. It remembers what the context holds, since setting that costs more than a small shape does. */
 export class Painter {
@@ -42,17 +59,47 @@ export class Painter {
     const alpha = outerAlpha * Math.min(attrs.opacity, 1);
     if (node.children) {
       const matrix = multiply(outer, matrixOf(attrs));
-      for (const child of node.stack) this.paint(child, matrix, alpha);
+      this.paintChildren(node.stack, matrix, alpha);
     } else if (!this.paintPlain(node, outer, alpha)) {
       this.paintShape(node, multiply(outer, matrixOf(attrs)), alpha);
     }
+  }
+
+  private paintChildren(stack: SceneNode[], matrix: Matrix, alpha: number): void {
+    const { width, height } = this.context.canvas;
+    const crowd = Math.max(LEAST_CROWD, (width * height) / PIXELS_PER_DOT);
+    const [a, b, c, d] = matrix;
+    const mayCrowd = this.platform.dotsFor && stack.length >= crowd && a === d && b === -c;
+    const scale = Math.hypot(a, b);
+    for (let start = 0, end = 0; start < stack.length;) {
+      if (mayCrowd) while (end < stack.length && isDot(stack[end]!, scale)) end++;
+      if (end - start >= crowd) this.paintDots(stack.slice(start, (start = end)), matrix, alpha);
+      for (end = Math.min(end + 1, stack.length); start < end; start++)
+        this.paint(stack[start]!, matrix, alpha);
+    }
+  }
+
+  private paintDots(nodes: SceneNode[], [a, b, c, d, e, f]: Matrix, alpha: number): void {
+    const { context, palette } = this;
+    const dots = this.platform.dotsFor!(context.canvas.width, context.canvas.height);
+    const scale = Math.hypot(a, b);
+    for (const { attrs } of nodes) {
+      if (!attrs.visible) continue;
+      const x = attrs.x + attrs.translateX - attrs.offsetX;
+      const y = attrs.y + attrs.translateY - attrs.offsetY;
+      const opacity = alpha * clamped(attrs.opacity) * clamped(attrs.fillOpacity);
+      dots.add(a * x + c * y + e, b * x + d * y + f, attrs.radius * scale, palette.rgba(attrs.fill), opacity);
+    }
+    this.setMatrix(IDENTITY);
+    this.setAlpha(1);
+    context.drawImage(dots.finish(), 0, 0);
   }
 
   /** The circles and rectangles that come in thousands need no transformation or path of their own. */
   private paintPlain(node: SceneNode, outer: Matrix, alpha: number): boolean {
     const { kind, attrs } = node;
     if (kind !== 'circle' && (kind !== 'rect' || attrs.cornerRadius > 0)) return false;
-    if (!isOnlyMoved(attrs) || hasGradient(attrs) || hasShadow(attrs) || attrs.dashArray) return false;
+    if (!isPlain(attrs)) return false;
     const { context } = this;
     const x = attrs.x + attrs.translateX - attrs.offsetX;
     const y = attrs.y + attrs.translateY - attrs.offsetY;
@@ -124,7 +171,7 @@ export class Painter {
       if (fill === null) return false;
       if (fill !== this.fill) this.context.fillStyle = this.palette.resolve((this.fill = fill));
     }
-    this.setAlpha(alpha * Math.min(Math.max(attrs.fillOpacity, 0), 1));
+    this.setAlpha(alpha * clamped(attrs.fillOpacity));
     return true;
   }
 

@@ -1,3 +1,4 @@
+import type { Dots } from './dots.js';
 import type { SceneNode } from './node.js';
 
 export type Context = CanvasRenderingContext2D;
@@ -13,11 +14,21 @@ export interface Platform {
   makePath(data?: string): Path2D;
   /** The colour that `currentColor` or one of the theme's variables stands for. */
   themeColor(color: string): string;
+  /** Without it, crowds of dots are painted like other shapes. */
+  dotsFor?(width: number, height: number): Dots;
   /** Null until it has loaded. */
   pictureOf(node: SceneNode): Picture | null;
 }
 
-const MOST_COLORS = 2000;
+const MOST_COLORS = 30_000;
+
+/** Reads the forms that come in thousands, where asking a canvas would be slow. */
+function channelsIn(color: string): Rgba | null {
+  const hex = /^#(\w\w)(\w\w)(\w\w)$/.exec(color);
+  const [, ...parts] = hex ?? /^rgba?\((\d+), ?(\d+), ?(\d+)(?:, ?([\d.]+))?\)$/.exec(color) ?? [];
+  const channel = (index: number): number => Math.min(parseInt(parts[index]!, hex ? 16 : 10), 255);
+  return parts.length > 0 ? [channel(0), channel(1), channel(2), Math.min(Number(parts[3] ?? 1), 1)] : null;
+}
 
 /** Turns the colours of CSS into what a canvas takes, and into numbers. */
 export class Palette {
@@ -42,14 +53,19 @@ export class Palette {
     if (color === null) return [0, 0, 0, 0];
     let rgba = this.channels.get(color);
     if (rgba) return rgba;
+    if (this.channels.size > MOST_COLORS) this.channels.clear();
+    this.channels.set(color, (rgba = channelsIn(color) ?? this.sample(color)));
+    return rgba;
+  }
+
+  private sample(color: string): Rgba {
     const { scratch } = this.platform;
     scratch.clearRect(0, 0, 1, 1);
     scratch.fillStyle = 'transparent';
     scratch.fillStyle = this.resolve(color);
     scratch.fillRect(0, 0, 1, 1);
     const [red = 0, green = 0, blue = 0, alpha = 0] = scratch.getImageData(0, 0, 1, 1).data;
-    this.channels.set(color, (rgba = [red, green, blue, alpha / 255]));
-    return rgba;
+    return [red, green, blue, alpha / 255];
   }
 
   /** For when the theme has changed. */
@@ -60,5 +76,7 @@ export class Palette {
 }
 
 export function toCss([red, green, blue, alpha]: Rgba): string {
-  return `rgba(${Math.round(red)},${Math.round(green)},${Math.round(blue)},${alpha.toFixed(3)})`;
+  // A timing function may overshoot.
+  const byte = (value: number): number => Math.max(Math.round(value), 0);
+  return `rgba(${byte(red)},${byte(green)},${byte(blue)},${byte(alpha * 1000) / 1000})`;
 }

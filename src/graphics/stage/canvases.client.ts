@@ -25,16 +25,16 @@ export class Canvases implements AnimatorHost {
   private readonly canvases = new Map<SceneNode, HTMLCanvasElement>();
   private size = { width: 0, height: 0, density: 1 };
   private frame = 0;
+  private isReceiving = false;
   skipsMotion = reducedMotion.matches;
 
   constructor(widget: Widget) {
-    this.links = new Links(widget, this.animator, () => this.wake());
+    this.links = new Links(widget, this.animator, () => this.received());
   }
 
   /** The stage's node, with all that the server has sent. */
   get root(): SceneNode {
-    this.skipsMotion = reducedMotion.matches;
-    if (this.links.sync()) this.onRestructured?.();
+    this.sync();
     return this.links.root;
   }
 
@@ -104,6 +104,23 @@ export class Canvases implements AnimatorHost {
     } catch {
       return null;
     }
+  }
+
+  /** Rules take hold when the update ends, and not with the next frame, which a hidden tab may wait long for. */
+  private received(): void {
+    if (this.isReceiving) return;
+    this.isReceiving = true;
+    this.skipsMotion = reducedMotion.matches;
+    queueMicrotask(() => {
+      this.isReceiving = false;
+      if (this.holder) this.sync();
+      this.wake();
+    });
+  }
+
+  private sync(): void {
+    this.skipsMotion = reducedMotion.matches;
+    if (this.links.sync()) this.onRestructured?.();
   }
 
   private resize(): void {

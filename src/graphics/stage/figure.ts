@@ -115,7 +115,7 @@ export class Figure extends define(Component, {
     const data = { shape: this._wireKey() };
     const listener =
       lineage.find((one) => one.clientEventRow('onClick') && isListened(one, 'onClick', false)) ?? this;
-    const chart = this.hasAttribute('value') && lineage.find((one) => one.table.is('charts'));
+    const chart = this.sclass?.split(' ').includes('series') && lineage.find((one) => one.table.is('charts'));
     const click: GestureEvent =
       listener instanceof Figure || (chart && listener.table.is('chart'))
         ? [listener, 'onClick', data]

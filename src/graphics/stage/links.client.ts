@@ -6,6 +6,9 @@ import type { RuleSheet } from '../scene/rules.js';
 
 const widgets = new WeakMap<SceneNode, Widget>();
 
+/** What decides whether the keyboard can reach a figure. */
+const REACH = new Set(['$on', 'draggable', 'tooltiptext', 'visible', 'listening']);
+
 export const widgetOf = (node: SceneNode): Widget => widgets.get(node)!;
 
 /** The tag of a figure's own class, also where the application has extended that. */
@@ -35,9 +38,9 @@ class Link implements Observer {
 
   received(name: string): void {
     const { node, links, widget } = this;
-    links.wake();
+    links.onChange();
     if (!node) return void (links.isRestructured = true);
-    if (name === '$on' || name === 'draggable' || name === 'tooltiptext') links.isRestructured = true;
+    if (REACH.has(name)) links.isRestructured = true;
     const isSelected = name === 'id' || name === 'sclass';
     if (isSelected) links.reloading.add(node);
     if (node.kind === 'stage' && !isSelected) return;
@@ -47,7 +50,7 @@ class Link implements Observer {
 
   childrenChanged(): void {
     this.links.isRestructured = true;
-    this.links.wake();
+    this.links.onChange();
   }
 
   private restyle(): Name[] {
@@ -70,7 +73,7 @@ export class Links {
   constructor(
     private readonly stage: Widget,
     readonly animator: Animator,
-    readonly wake: () => void,
+    readonly onChange: () => void,
   ) {
     this.root = new SceneNode('stage', { id: stage.props.id, sclass: stage.props.sclass });
     new Link(stage, this, this.root);

@@ -1,4 +1,5 @@
 import { resolveUrl } from '../../client/boot.js';
+import { Dots } from '../scene/dots.js';
 import type { SceneNode } from '../scene/node.js';
 import type { Picture, Platform } from '../scene/surface.js';
 
@@ -10,6 +11,7 @@ export class BrowserPlatform implements Platform {
   readonly scratch = scratch;
   /** An element inside the stage, through which the page's styles are read. */
   probe: HTMLElement | null = null;
+  private dots?: Dots;
   private readonly pictures = new WeakMap<SceneNode, { url: string; picture: HTMLImageElement }>();
 
   constructor(private readonly onPictureLoaded: (node: SceneNode) => void) {}
@@ -20,6 +22,15 @@ export class BrowserPlatform implements Platform {
 
   makePath(data?: string): Path2D {
     return new Path2D(data);
+  }
+
+  dotsFor(width: number, height: number): Dots {
+    const { canvas } = this.dots?.sheet ?? {};
+    if (canvas?.width !== width || canvas.height !== height)
+      this.dots = new Dots(
+        Object.assign(document.createElement('canvas'), { width, height }).getContext('2d')!,
+      );
+    return this.dots!;
   }
 
   themeColor(color: string): string {

@@ -92,7 +92,7 @@ export function followPointer(dispatch: Dispatch, surface: HTMLElement, signal: 
     // Browsers differ in whether two taps make a double click.
     const isSecond =
       isTouch && lastTap.node === pressed && event.timeStamp - lastTap.time < DOUBLE_TAP_MILLISECONDS;
-    lastTap = { node: isSecond ? null : pressed, time: event.timeStamp };
+    lastTap = { node: isSecond || !isTouch ? null : pressed, time: event.timeStamp };
     if (isSecond) click('doubleclick', event);
   };
 

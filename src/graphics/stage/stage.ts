@@ -3,8 +3,8 @@ import { treeHelpers } from '../../core/components.js';
 import { define } from '../../core/define.js';
 import { UiException } from '../../core/errors.js';
 import { clientEvent } from '../../core/event-row.js';
-import type { Event } from '../../core/event.js';
 import { callListener, type EventListener } from '../../core/listeners.js';
+import type { Page } from '../../core/page.js';
 import { prop } from '../../core/property.js';
 import { CE_IMPORTANT, CE_NON_DEFERRABLE } from '../../protocol/messages.js';
 import { XulElement } from '../../widgets/base/xul-element.js';
@@ -22,6 +22,9 @@ import { Figure, Group, Layer } from './figure.js';
 import { renderPng, type PngOptions } from './png.js';
 import { Circle, Ellipse, Image, Line, Path, Polygon, Polyline, Rect, Text } from './shapes.js';
 
+/** For each picture that the browser owes a stage, its listener. Kept apart, so that the desktop can be saved meanwhile. */
+const owed = new WeakMap<Component, (EventListener<UploadEvent> | null)[]>();
+
 export class Stage extends define(XulElement, {
   tag: 'stage',
   description: 'A surface on which layers of shapes are drawn.',
@@ -38,9 +41,6 @@ export class Stage extends define(XulElement, {
     }),
   },
 }) {
-  /** One entry for each picture that the browser owes. */
-  declare private saveListeners?: readonly (EventListener<UploadEvent> | null)[];
-
   /** Its first `<animation>`. */
   get animation(): Animation | null {
     return (this.children.find((child) => child instanceof Animation) as Animation | null) ?? null;
@@ -56,7 +56,7 @@ export class Stage extends define(XulElement, {
       throw new UiException(
         `${this.toString()} is not shown, so the browser has no picture of it. Use toPng().`,
       );
-    this.saveListeners = [...(this.saveListeners ?? []), listener];
+    owed.set(this, [...(owed.get(this) ?? []), listener]);
     this.callClient('save', message);
   }
 
@@ -67,20 +67,21 @@ export class Stage extends define(XulElement, {
 
   /** It takes as many files as `saveAsImage` has asked for. */
   uploadRules(): UploadRules | null {
-    if (!this.saveListeners?.length) return null;
+    const wanted = owed.get(this)?.length;
+    if (!wanted) return null;
     const arrived = [...Transfers.of(this.desktop!).uploads.values()].filter(
       ({ component }) => component === this,
     );
-    return arrived.length < this.saveListeners.length ? rulesOf(this, 0, false, 'image/png') : null;
+    return arrived.length < wanted ? rulesOf(this, 0, false, 'image/png') : null;
   }
 
   onUpload(event: UploadEvent): unknown {
-    const listener = this.takeSaveListener();
+    const listener = owed.get(this)?.shift();
     return listener && callListener(listener as EventListener, event);
   }
 
-  onSaveFailed(_event: Event): void {
-    this.takeSaveListener();
+  onSaveFailed(): void {
+    owed.get(this)?.shift();
   }
 
   override beforeChildAdded(child: Component, insertBefore: Component | null): void {
@@ -90,19 +91,8 @@ export class Stage extends define(XulElement, {
     throw new UiException(`<${child.tagName}> cannot stand directly in <stage>. ${advice}`);
   }
 
-  override onPageDetached(page: NonNullable<Component['page']>): void {
+  override onPageDetached(page: Page): void {
     super.onPageDetached(page);
-    delete this.saveListeners;
-  }
-
-  override afterClone(original: Component): void {
-    super.afterClone(original);
-    delete this.saveListeners;
-  }
-
-  private takeSaveListener(): EventListener<UploadEvent> | null {
-    const [first = null, ...rest] = this.saveListeners ?? [];
-    this.saveListeners = rest;
-    return first;
+    owed.delete(this);
   }
 }
