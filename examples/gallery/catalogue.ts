@@ -68,7 +68,7 @@ for (const widget of widgets) {
     demos.find(({ name }) => name === widget.tag) ??
     users.find(({ name }) => name.startsWith(widget.tag.slice(0, 3))) ??
     users[0];
-  home?.widgets[home.name === widget.tag ? 'unshift' : 'push'](widget);
+  home?.widgets[home.name === widget.tag ? 'unshift' : 'push'](widget, ...(widget.vocabulary ?? []));
 }
 
 /** A demo that no section names stands in the last. */

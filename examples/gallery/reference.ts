@@ -13,6 +13,8 @@ export interface Widget {
   tag: string;
   description: string;
   molds: readonly string[];
+  /** The elements that exist only inside it, which are described after it. */
+  vocabulary?: Widget[];
   properties: Row[];
   events: Pick<Row, 'name' | 'description'>[];
 }
@@ -55,7 +57,10 @@ const tables = Object.values(zelkova).flatMap((value) =>
 
 export const widgets = [...new Set(tables)]
   .filter((table) => table.spec.tag)
-  .map((table) => describe(table, shared));
+  .map((table) => ({
+    ...describe(table, shared),
+    vocabulary: table.spec.vocabulary?.map((inner) => describe(inner.table, shared)),
+  }));
 
 /** What nearly every widget has. */
 export const common: Widget = { ...describe(shared, null), tag: '' };

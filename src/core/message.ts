@@ -27,7 +27,7 @@ export function translate({ key, texts }: Message, session: Session | null): str
 
 export function translateAll<Name extends string>(
   messages: Record<Name, Message>,
-  session: Session,
+  session: Session | null,
 ): Record<Name, string> {
   const entries = Object.entries<Message>(messages).map(([name, one]) => [name, translate(one, session)]);
   return Object.fromEntries(entries) as Record<Name, string>;

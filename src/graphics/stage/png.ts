@@ -132,7 +132,7 @@ export async function renderPng(stage: Stage, options: PngOptions): Promise<AIma
   const platform: Platform = {
     scratch: createCanvas(1, 1).getContext('2d') as unknown as Context,
     fontFamily: FONTS,
-    makePath: (data) => (data ? new Path2D(data) : new Path2D()) as unknown as globalThis.Path2D,
+    makePath: (data) => (data ? new Path2D(data) : new Path2D()),
     themeColor,
     pictureOf: (node) => pictures.get(node) ?? null,
   };
