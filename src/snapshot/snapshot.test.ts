@@ -210,3 +210,20 @@ describe('a desktop and its session', () => {
     expect(heard).toEqual(hooks.map((hook) => ['div', hook, true]));
   });
 });
+
+test('a view model whose constructor reads the session is saved as it stands', async () => {
+  const page = await openPage({
+    'index.zul': `<zk><zscript>session.setAttribute('user', 'clerk')</zscript>
+      <div id="view" viewModel="@id('vm') @init('./Desk.ts')"><label value="@load(vm.user)"/></div></zk>`,
+    'Desk.ts': `import { Sessions } from 'zelkova';
+      export default class Desk { user = Sessions.getCurrent().getAttribute('user'); }`,
+  });
+  await page.run(() => {
+    const view = page.find('#view');
+    const bytes = Snapshots.write(view);
+    view.detach();
+    page.desktop.session.setAttribute('user', 'manager');
+    Snapshots.read(bytes).setPage(page.desktop.firstPage);
+  });
+  expect(page.find('#view').getAttribute('vm').user).toBe('clerk');
+});

@@ -12,7 +12,7 @@ type Fields = Record<string, unknown>;
 type Class = new () => Fields;
 
 /** For each controller class: the fields that construction fills with what cannot be saved, and with what. */
-const givenFields = new WeakMap<Class, Map<string, unknown>>();
+const givenFields = new WeakMap<Class, Map<string, unknown> | null>();
 
 /** What two values that the same line of a constructor made have in common. */
 const likeness = (value: unknown): unknown =>
@@ -93,7 +93,7 @@ export class TableWriter {
     const prototype = Object.getPrototypeOf(value) as object | null;
     const type = prototype && prototype !== BASE_PROTOTYPES[base] ? (prototype.constructor as Class) : null;
     if (type && type.prototype !== prototype) throw this.refusal('inherits from an object that is no class');
-    const constructed = type !== null && isController(type);
+    const constructed = type !== null && isController(type) && this.givenFieldsOf(type) !== null;
     const { field, method } = type ? privateMembersOf(type) : {};
     if (field ?? (!constructed && method))
       throw this.refusal(
@@ -126,17 +126,29 @@ export class TableWriter {
   /** Whether constructing the controller brings the field back, and saving it could not. */
   private isGiven(type: Class, field: string, value: unknown): boolean {
     if (isService(this.webApp, type, field, value)) return true;
-    let given = givenFields.get(type);
-    if (!given) {
-      givenFields.set(type, (given = new Map<string, unknown>()));
-      const initials = Object.entries(outsideExecution(() => this.webApp?.construct(type) ?? new type()));
-      // Functions come first, or a part that points back to its controller would be blamed for them.
-      initials.sort(
-        ([, one], [, other]) => Number(typeof other === 'function') - Number(typeof one === 'function'),
-      );
-      for (const [name, initial] of initials) if (!this.canWrite(initial)) given.set(name, likeness(initial));
-    }
+    const given = this.givenFieldsOf(type)!;
     return given.has(field) && given.get(field) === likeness(value);
+  }
+
+  /** Null for a class that can be constructed only in an event, as one that reads the session. It is saved as data. */
+  private givenFieldsOf(type: Class): Map<string, unknown> | null {
+    const known = givenFields.get(type);
+    if (known !== undefined) return known;
+    let initials: [string, unknown][];
+    try {
+      initials = Object.entries(outsideExecution(() => this.webApp?.construct(type) ?? new type()));
+    } catch {
+      givenFields.set(type, null);
+      return null;
+    }
+    const given = new Map<string, unknown>();
+    givenFields.set(type, given);
+    // Functions come first, or a part that points back to its controller would be blamed for them.
+    initials.sort(
+      ([, one], [, other]) => Number(typeof other === 'function') - Number(typeof one === 'function'),
+    );
+    for (const [name, initial] of initials) if (!this.canWrite(initial)) given.set(name, likeness(initial));
+    return given;
   }
 
   private canWrite(value: unknown): boolean {
