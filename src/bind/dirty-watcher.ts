@@ -31,4 +31,8 @@ export class DirtyWatcher implements Watcher {
   resolve(): undefined {
     return undefined;
   }
+
+  resolveFunction(): null {
+    return null;
+  }
 }

@@ -34,7 +34,7 @@ export function bind(component: Component, plan: Plan): void {
   if (!component.page) return;
   const watchers = Watchers.of(component.desktop!);
   for (const load of loadsOf(component)) watchers.add(load, load.rule.attribute.isSelection);
-  if (plan.attributes.has('form') && Events.isListened(component, 'onDirtyChange'))
+  if (plan.attributes.has('form') && Events.isListened(component, 'onDirtyChange', false))
     watchers.add(new DirtyWatcher(component), true);
   if (plan.commandLoads.length + plan.commandSaves.length > 0) watchers.waiting.add(component);
 }
