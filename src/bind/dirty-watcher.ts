@@ -21,6 +21,7 @@ export class DirtyWatcher implements Watcher {
 
   check(): void {
     const { component } = this;
+    if (!Events.isListened(component, 'onDirtyChange', false)) return;
     if (!component._form || component._form.dirty === this.wasDirty) return;
     this.wasDirty = !this.wasDirty;
     Events.postEvent(new Event('onDirtyChange', component, this.wasDirty));

@@ -51,6 +51,16 @@ describe('a form', () => {
     expect(vm.heard).toEqual([true, false, true, false]);
   });
 
+  test('tells a listener that code adds later', async () => {
+    const { page } = await openBound(ORDER, FORM);
+    const heard = [];
+    await page.run(() =>
+      page.find('#form').addEventListener('onDirtyChange', ({ data }) => heard.push(data)),
+    );
+    await page.type('#name', 'Anna');
+    expect(heard).toEqual([true]);
+  });
+
   test('can be reset', async () => {
     const { page, labels } = await openBound(ORDER, FORM);
     await page.type('#name', 'Anna');

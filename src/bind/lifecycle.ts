@@ -1,5 +1,4 @@
 import type { Component } from '../core/component.js';
-import { Events } from '../core/events.js';
 import { shownSubtree } from '../core/walk.js';
 import { binderAround } from './binder.js';
 import { BindingListener } from './commands.js';
@@ -34,8 +33,7 @@ export function bind(component: Component, plan: Plan): void {
   if (!component.page) return;
   const watchers = Watchers.of(component.desktop!);
   for (const load of loadsOf(component)) watchers.add(load, load.rule.attribute.isSelection);
-  if (plan.attributes.has('form') && Events.isListened(component, 'onDirtyChange', false))
-    watchers.add(new DirtyWatcher(component), true);
+  if (plan.attributes.has('form')) watchers.add(new DirtyWatcher(component), true);
   if (plan.commandLoads.length + plan.commandSaves.length > 0) watchers.waiting.add(component);
 }
 
