@@ -7,7 +7,7 @@ interface Place {
   id?: string | number | null;
 }
 
-const desktop = () => Executions.getCurrent().desktop;
+const desktop = () => Executions.getCurrent()!.desktop;
 const urlOf = ({ view, id }: Place) => `/?${new URLSearchParams(id ? { view, id: String(id) } : { view })}`;
 
 /** The frame around every view: who is signed in, where they are, and whether they may leave. */

@@ -45,8 +45,8 @@ export default class OrderForm {
     this.order = findOrder(id);
     Toast.show(Labels.getRequiredLabel('order.saved', [id]), 'success');
     orderNews().publish(new Event('onOrderSaved', null, id));
+    // A new order has its own address from now on, and going there must not ask about unsaved changes.
     BindUtils.postGlobalCommand('markUnsaved', { isUnsaved: false });
-    // A new order has its own address from now on.
     BindUtils.postGlobalCommand('go', { view: 'orders', id, replace: true });
   }
 
