@@ -19,6 +19,8 @@ export default defineConfig({
     globalSetup: 'test/support/build.ts',
     // One for each core: a browser test mostly waits.
     maxWorkers: '100%',
+    // Importing the framework and starting Chromium for each file would take longer than most files do.
+    isolate: false,
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { requireAssertions: true, poll: { timeout: 15_000, interval: 20 } },

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
-import { afterAll, expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import type { AppOptions } from '../../src/index.js';
 import { selectEverywhere } from '../../src/core/selector.js';
 import type { Files } from './pages.js';
@@ -22,8 +22,8 @@ function findChromium() {
   );
 }
 
+/** One for each worker. Playwright ends it when the worker exits. */
 let launched: Promise<Browser> | undefined;
-afterAll(async () => (await launched)?.close());
 
 /** A browser tab that closes when the test ends. Whatever it logs as an error is in `problems`. */
 export async function newTab(options: BrowserContextOptions = {}) {

@@ -156,8 +156,8 @@ export class Scroller {
     if (above.top >= top) return null;
     if (below.bottom <= bottom + 1 && below.height > 0)
       return { index: Infinity, offset: below.bottom - top };
-    if (above.bottom > bottom || below.top < top) return { index: this.indexAt(top), offset: 0 };
-    const index = Math.max(this.layout.first, this.indexAt(top));
+    const isAmongLines = above.bottom <= bottom && below.top >= top;
+    const index = Math.max(isAmongLines ? this.layout.first : 0, this.indexAt(top));
     return { index, offset: (this.topOf(index) ?? top) - top };
   }
 
