@@ -85,6 +85,11 @@ export class Execution extends Scope {
     return this._request?.native ?? null;
   }
 
+  /** The session's attribute `user`, under the name that ported pages know. */
+  getUserPrincipal<User = unknown>(): User | null {
+    return this.session.getAttribute<User>('user');
+  }
+
   getParameter(name: string): string | null {
     return new URLSearchParams(creationIn(this)?.query ?? this.desktop.queryString).get(name);
   }

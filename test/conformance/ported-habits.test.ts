@@ -46,3 +46,10 @@ test('code cannot give a native element a script as its link', async () => {
   </div>`);
   await expect(page.click('button')).rejects.toThrow('javascript');
 });
+
+test("the execution's principal is the host's user", async () => {
+  const page = await openPage('<label value="${execution.userPrincipal.name}"/>', {
+    user: { name: 'clerk' },
+  });
+  expect(page.find('label').value).toBe('clerk');
+});

@@ -11,6 +11,31 @@ import { serve } from './server.js';
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const MAC = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
 
+/** Chromium draws parts of each window with renderers of their own, which triples the cost of a tab. */
+const WINDOW_PARTS = [
+  'InitialWebUI',
+  'PreloadTopChromeWebUI',
+  'SpareRendererForSitePerProcess',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'WebUIOmniboxPopup',
+  'WebUIReloadButton',
+];
+/** The flag replaces Playwright's own, so what the tests need of that is repeated. */
+const DISTURBING = [
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'MediaRouter',
+  'OptimizationHints',
+  'PaintHolding',
+  'Translate',
+];
+const FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  `--disable-features=${[...WINDOW_PARTS, ...DISTURBING].join()}`,
+];
+
 function findChromium() {
   const onPath = (process.env.PATH ?? '')
     .split(delimiter)
@@ -27,7 +52,7 @@ let launched: Promise<Browser> | undefined;
 
 /** A browser tab that closes when the test ends. Whatever it logs as an error is in `problems`. */
 export async function newTab(options: BrowserContextOptions = {}) {
-  launched ??= chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
+  launched ??= chromium.launch({ executablePath: findChromium(), args: FLAGS });
   const context = await (await launched).newContext({ locale: 'en-US', reducedMotion: 'reduce', ...options });
   onTestFinished(() => context.close());
   context.setDefaultTimeout(20_000);
