@@ -12,6 +12,9 @@ import type { ResolvedSettings } from './settings.js';
 const BACKGROUND_MS = 500;
 /** Saving pauses this often, so that events are not kept waiting. */
 const SLICE_MS = 8;
+/** A desktop that is slow to save rests this many times as long, so that it cannot keep the process to itself. */
+const REST_FACTOR = 20;
+const LONGEST_REST_MS = 10_000;
 const MOST_WARNINGS = 1000;
 
 export const keyOf = ({ id, session }: Desktop): DesktopKey => ({ session: session._id, desktop: id });
@@ -24,6 +27,7 @@ export class Saver {
   saves = 0;
   failures = 0;
   private readonly dirty = new Set<Channel>();
+  private readonly restsUntil = new WeakMap<Channel, number>();
   private readonly warned = new Set<string>();
   private timer: NodeJS.Timeout | null = null;
 
@@ -58,6 +62,7 @@ export class Saver {
     this.dirty.delete(channel);
     channel.savedTurns = desktop._turns.count;
     channel.savedAt = Date.now();
+    const start = performance.now();
     try {
       const snapshot = this.attempt(desktop, () => writeDesktop(desktop));
       channel.isSavable = snapshot !== null;
@@ -69,6 +74,9 @@ export class Saver {
         snapshot,
         viewModels,
       });
+      const took = performance.now() - start;
+      if (took * REST_FACTOR > BACKGROUND_MS)
+        this.restsUntil.set(channel, start + Math.min(took * REST_FACTOR, LONGEST_REST_MS));
       const life = channel.hasConnected ? lifeOfRecords(limits) : limits.unconnectedMs;
       const [, isOurs] = await Promise.all([
         this.sessions.save(desktop.session),
@@ -103,8 +111,9 @@ export class Saver {
     let writes: Promise<Outcome>[] = [];
     let sliceStart = performance.now();
     for (const channel of this.store.cluster && !this.store.isAvailable ? [] : [...this.dirty]) {
-      // One in the middle of an event stays in the set.
-      if (this.dirty.has(channel) && !channel.desktop._turns.isBusy) writes.push(this.save(channel));
+      // One that rests, or is in the middle of an event, stays in the set.
+      const waits = channel.desktop._turns.isBusy || (this.restsUntil.get(channel) ?? 0) > sliceStart;
+      if (this.dirty.has(channel) && !waits) writes.push(this.save(channel));
       if (performance.now() - sliceStart < SLICE_MS) continue;
       await Promise.all([...writes, new Promise(setImmediate)]);
       writes = [];

@@ -51,6 +51,13 @@ test('what was one object stays one, also in a cycle', () => {
   ]);
 });
 
+test('a long array of numbers and texts comes back as one object', () => {
+  const long = Array.from({ length: 500 }, (_, index) => (index % 2 ? index : `n${index}`));
+  const [first, second] = copy([long, long]);
+  expect(first).toEqual(long);
+  expect(second).toBe(first);
+});
+
 test('a chain of 100,000 objects is no limit', () => {
   let chain = null;
   for (let count = 0; count < 100_000; count++) chain = { next: chain };

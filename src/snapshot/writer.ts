@@ -18,6 +18,16 @@ const givenFields = new WeakMap<Class, Map<string, unknown> | null>();
 const likeness = (value: unknown): unknown =>
   typeof value === 'function' ? Function.prototype.toString.call(value) : value?.constructor;
 
+/** Such an array is written many times faster whole than cell by cell. */
+function isLongPrimitiveArray(value: object): value is unknown[] {
+  return (
+    Array.isArray(value) &&
+    value.length > 100 &&
+    Object.getPrototypeOf(value) === Array.prototype &&
+    value.every((item) => typeof item === 'number' || typeof item === 'string')
+  );
+}
+
 /** Turns all that can be reached from a value into rows, breadth first. */
 export class TableWriter {
   readonly layouts: Layout[] = [];
@@ -66,6 +76,7 @@ export class TableWriter {
     if (typeof value === 'function') throw this.refusalOfFunction(value as Class);
     if (types.isProxy(value)) throw this.refusal('is a proxy');
     if (isPlainValue(value)) return ['value', value];
+    if (isLongPrimitiveArray(value)) return ['value', [...value]];
 
     const base = baseOf(value);
     const layout = this.layoutOf(value, base);

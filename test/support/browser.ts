@@ -23,11 +23,17 @@ const WINDOW_PARTS = [
 ];
 /** The flag replaces Playwright's own, so what the tests need of that is repeated. */
 const DISTURBING = [
+  'AimEnabled',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
   'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
   'HttpsUpgrades',
   'MediaRouter',
+  'NetworkTimeServiceQuerying',
   'OptimizationHints',
   'PaintHolding',
+  'PreconnectToSearch',
   'Translate',
 ];
 const FLAGS = [

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { resolveUrl } from '../../client/boot.js';
+import { desktop } from '../../client/desktop.js';
 import { compile, createScript, runScript } from '../../client/scripts.js';
 import type { WidgetOf } from '../../client/widget.js';
 import type { Script } from './script.js';
@@ -55,6 +56,8 @@ class Runner {
   }
 
   private run(content: string): void {
+    // It may have left the page, with what it works on, while an earlier one was loading.
+    if (desktop.widget(this.widget.key) !== this.widget) return;
     const { type, defer } = this.widget.props;
     if (type === 'module')
       document.head.append(Object.assign(createScript(), { type, textContent: content }));
