@@ -7,6 +7,7 @@ import type { Restorable } from '../core/saving.js';
 import { Attributes } from '../core/scope.js';
 import { Session } from '../core/session.js';
 import type { WebApp } from '../core/web-app.js';
+import { Loader } from '../zuml/loader.js';
 import { decode, SnapshotException } from './format.js';
 import { aroundDesktop, aroundSession, subjectCodec } from './surroundings.js';
 import { importModules, readerOf, readTable, writeTable } from './table.js';
@@ -49,6 +50,9 @@ export function writeDesktop(desktop: Desktop): Buffer {
 export async function readDesktop(bytes: Uint8Array, session: Session): Promise<Desktop> {
   const table = decode(bytes, 'desktop');
   await importModules(table, session.webApp);
+  // In a new process, no page load may have imported the classes that the desktop's markup has yet to use.
+  const { uiFactory } = session.webApp;
+  if (uiFactory instanceof Loader) await uiFactory.prepare();
   const desktop = new Desktop(session, '', '', '');
   try {
     const around = [subjectCodec(desktop), ...aroundDesktop(session)];

@@ -167,6 +167,17 @@ describe('a desktop and its session', () => {
     await expectShopGoesOn((await restart(page, root)).page);
   });
 
+  test('find the classes that pages name, in an application that has loaded no page', async () => {
+    const root = makeRoot({
+      'index.zul': `<div><button onClick="Executions.createComponents('_late.zul', self.parent)"/></div>`,
+      '_late.zul': `<label viewModel="@id('vm') @init('./Late.ts')" value="@load(vm.text)"/>`,
+      'Late.ts': `export default class Late { text = 'found'; }`,
+    });
+    const { page } = await restart(await open('index.zul', { root }), root);
+    await page.click('button');
+    expect(page.find('label').value).toBe('found');
+  });
+
   test('keep the changes that the browser had yet to get', async () => {
     const root = makeRoot(
       '<div><label id="a"/><label id="gone"/><div stubonly="true"><button onClick="a.value = 2"/></div></div>',
