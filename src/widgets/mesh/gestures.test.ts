@@ -161,3 +161,13 @@ test('pages turn by button and by number, autopaging fills the height, and a det
   await settled();
   expect(find('grid').getCell(6, 1).open).toBe(true);
 });
+
+test('span with an index gives the spare width to that column alone', async () => {
+  const { page, find, change } = await visit(
+    '<grid width="602px" span="1"><columns><column forEach="a, b, c" label="${each}" width="100px"/></columns></grid>',
+  );
+  const widths = () => page.locator('th').evaluateAll((cells) => cells.map((cell) => cell.offsetWidth));
+  expect(await widths()).toEqual([100, 400, 100]);
+  await change(() => (find('grid').span = '0'));
+  expect(await widths()).toEqual([400, 100, 100]);
+});

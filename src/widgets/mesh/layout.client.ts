@@ -87,6 +87,7 @@ export class Layout {
         props.disabled,
         props.oddRowSclass,
         props.maxlength,
+        props.span,
         props.extent === null,
       ],
       [this.places, this.columnCount, this.frozen, this.hasBranches, this.headRows.length],

@@ -81,6 +81,7 @@ export default function HeaderView(widget: HeaderWidget): VNode {
     classes(
       'z-mesh-header',
       sortable && `z-mesh-sortable ${props.zclass}-sort`,
+      mesh.props.span === String(layout.headers.indexOf(widget)) && 'z-mesh-spanning',
       props.align === 'right' && 'z-mesh-end',
     ),
   );
