@@ -14,6 +14,8 @@ const typescript = {
 export default defineConfig({
   oxc: false,
   plugins: [typescript],
+  // The built package would be a second copy of the framework in a worker that also runs the source.
+  resolve: { alias: { 'zelkova/testing': `${import.meta.dirname}/src/testing/index.ts` } },
   test: {
     include: ['src/**/*.test.ts', 'test/**/*.test.ts', 'examples/**/*.test.ts'],
     globalSetup: 'test/support/build.ts',
