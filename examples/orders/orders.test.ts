@@ -1,7 +1,15 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { expect, onTestFinished, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { open } from 'zelkova/testing';
-import { root } from './setup.js';
+import { accessibilityProblems, settled, visit } from '../../test/support/browser.js';
+
+const root = import.meta.dirname;
+const folder = mkdtempSync(join(tmpdir(), 'orders-'));
+Object.assign(process.env, { ORDERS_FILE: join(folder, 'orders.db'), ORDERS_COUNT: '300' });
+afterAll(() => rmSync(folder, { recursive: true }));
 
 async function openPage(url, options = {}) {
   const page = await open(url, { root, ...options });
@@ -128,4 +136,47 @@ test("a save does not overwrite another user's", async () => {
 test('a link to no order says so', async () => {
   const page = await openAs('clerk', 'view=orders&id=x');
   expect(page.findAll('label').at(-1).value).toBe('There is no order x.');
+});
+
+test('a manager follows a link, edits, attaches, goes back, and changes the language', async () => {
+  const { page, log } = await visit(null, { settings: { root }, path: '?view=orders&id=12' });
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  const heading = (name) => page.getByRole('heading', { name, exact: true }).waitFor();
+  await page.getByLabel('Account').fill('manager');
+  await page.getByLabel('Password').fill('manager-demo');
+  await page.keyboard.press('Enter');
+  await heading('Order 12');
+
+  const chooser = page.waitForEvent('filechooser');
+  await button('Attach files').click();
+  await (
+    await chooser
+  ).setFiles({ name: 'terms.txt', mimeType: 'text/plain', buffer: Buffer.from('Net 30') });
+  const download = page.waitForEvent('download');
+  await page.getByText('terms.txt').click();
+  expect(readFileSync(await (await download).path(), 'utf8')).toBe('Net 30');
+  expect(await accessibilityProblems(page)).toEqual([]);
+
+  await button('Dashboard').click();
+  await heading('Dashboard');
+  await page.goBack();
+  await page.getByLabel('Note').fill('Side gate');
+  await page.getByText('Unsaved changes').waitFor();
+  await page.goForward();
+  await button('Cancel').click();
+  await page.waitForURL(/id=12$/);
+  await page.getByLabel('Note').press('Control+s');
+  await page.getByText('Order 12 is saved.').waitFor();
+
+  await button('Deutsch').click();
+  await heading('Auftrag 12');
+  expect(await page.getByLabel('Notiz').inputValue()).toBe('Side gate');
+  await button('Aufträge').click();
+  await page.getByPlaceholder('Kunde oder Auftragsnummer').fill('12');
+  await page.getByText('Ein Auftrag').waitFor();
+  await settled(page);
+  expect(await accessibilityProblems(page)).toEqual([]);
+  await button('Abmelden (manager)').click();
+  await page.waitForURL(/login/);
+  expect(log.filter(({ level }) => level === 'warn')).toEqual([]);
 });
