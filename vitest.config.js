@@ -1,5 +1,6 @@
 import { transform } from 'esbuild';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
 
 // Vite's own transformer leaves standard decorators in place, and Node cannot parse them.
 const typescript = {
@@ -10,6 +11,14 @@ const typescript = {
     return transform(code, { loader: 'ts', target: 'node20', sourcefile: id, sourcemap: true });
   },
 };
+
+/** The contract suite's files are short but take longest, so they start first. */
+class ContractFirst extends BaseSequencer {
+  async sort(files) {
+    const isContract = ({ moduleId }) => Number(moduleId.includes('/test/contract/'));
+    return (await super.sort(files)).sort((one, other) => isContract(other) - isContract(one));
+  }
+}
 
 export default defineConfig({
   oxc: false,
@@ -23,6 +32,7 @@ export default defineConfig({
     maxWorkers: '100%',
     // Importing the framework and starting Chromium for each file would take longer than most files do.
     isolate: false,
+    sequence: { sequencer: ContractFirst },
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { requireAssertions: true, poll: { timeout: 15_000, interval: 20 } },

@@ -83,7 +83,7 @@ describe('what cannot be saved is named with its path', () => {
     [() => {}, 'is a function'],
     [new Local(), 'is an instance of Local'],
     [new Secretive(), 'has the private member #secret'],
-    [Promise.resolve(), 'is an instance of Promise'],
+    [Promise.resolve(), 'is a promise'],
     [new WeakMap(), 'is an instance of WeakMap'],
     [new Proxy({}, {}), 'is a proxy'],
     [Symbol(), 'is a symbol'],

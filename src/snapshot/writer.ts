@@ -75,6 +75,7 @@ export class TableWriter {
     }
     if (typeof value === 'function') throw this.refusalOfFunction(value as Class);
     if (types.isProxy(value)) throw this.refusal('is a proxy');
+    if (types.isPromise(value)) throw this.refusal('is a promise. Await it, and keep its result');
     if (isPlainValue(value)) return ['value', value];
     if (isLongPrimitiveArray(value)) return ['value', [...value]];
 

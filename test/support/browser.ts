@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { AxeBuilder } from '@axe-core/playwright';
+import axe from 'axe-core';
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
 import type { AppOptions } from '../../src/index.js';
@@ -133,10 +133,16 @@ export async function visit(files: Files | string | null, options: VisitOptions 
 
 /** What axe finds wrong. The rules about a whole page's landmarks and headings are the application's to meet. */
 export async function accessibilityProblems(page: Page) {
-  const { violations } = await new AxeBuilder({ page })
-    .disableRules(['region', 'landmark-one-main', 'page-has-heading-one'])
-    .setLegacyMode()
-    .analyze();
+  if (!(await page.evaluate('"axe" in window'))) await page.evaluate(axe.source);
+  const off = { enabled: false };
+  const options = {
+    rules: { region: off, 'landmark-one-main': off, 'page-has-heading-one': off },
+    resultTypes: ['violations'],
+    iframes: false,
+  };
+  const violations: axe.Result[] = await page.evaluate(
+    `axe.run(${JSON.stringify(options)}).then((results) => results.violations)`,
+  );
   return violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`),
   );
