@@ -4,7 +4,11 @@ import type { Page } from 'playwright-core';
 export function printDom(page: Page): Promise<string> {
   return page.evaluate(async () => {
     // Views that measure have done so by the next frame.
-    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    await frame();
+    // An error box is placed later than it is drawn.
+    for (let left = 100; left > 0 && document.querySelector('.z-errorbox:not([style*="left"])'); left--)
+      await frame();
     const print = (node: Node, indent: string): string => {
       if (!(node instanceof Element))
         return node.textContent ? `${indent}${JSON.stringify(node.textContent)}\n` : '';

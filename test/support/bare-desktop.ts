@@ -24,7 +24,13 @@ export function bareDesktop(options: Partial<WebAppOptions> = {}, shared?: Sessi
   const page = new Page(desktop, '/index.zul');
   page.id = 'P';
   const failures: unknown[] = [];
-  desktop._peer = { isReceiving: false, flush() {}, disconnect() {}, end() {}, fail: (error) => void failures.push(error) };
+  desktop._peer = {
+    isReceiving: false,
+    flush() {},
+    disconnect() {},
+    end() {},
+    fail: (error) => void failures.push(error),
+  };
   /** What the browser would be sent now, without the descriptions of types. */
   const update = (): Operation[] => desktop._takeUpdate().filter(([op]) => op !== 'type');
   return { desktop, page, session, logged, failures, update };

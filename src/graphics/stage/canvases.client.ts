@@ -137,8 +137,11 @@ export class Canvases implements AnimatorHost {
     const { holder, canvases, animator } = this;
     if (!holder) return;
     const layers = this.root.stack;
-    // A hidden stage rests until it has a size again.
-    if (!this.size.width || !this.size.height) return;
+    // A hidden stage rests, and gives its pixels back, until it has a size again.
+    if (!this.size.width || !this.size.height) {
+      canvases.clear();
+      return holder.replaceChildren();
+    }
     if (time !== null) animator.advance(time);
     for (const layer of canvases.keys()) if (!layers.includes(layer)) canvases.delete(layer);
     const shown = layers.map((layer) => this.paint(layer));

@@ -36,9 +36,10 @@ export class BrowserPlatform implements Platform {
   themeColor(color: string): string {
     const { probe } = this;
     if (!probe) return 'transparent';
-    probe.style.color = '';
     probe.style.color = color;
-    return getComputedStyle(probe).color;
+    const computed = getComputedStyle(probe).color;
+    probe.style.color = '';
+    return computed;
   }
 
   pictureOf(node: SceneNode): Picture | null {
