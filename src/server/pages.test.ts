@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -66,6 +67,15 @@ test('a form loads at most 45 kB of gzipped script and style', async () => {
     size += gzipSync(await (await fetch(url + asset)).text()).length;
   expect(size).toBeGreaterThan(10_000);
   expect(size).toBeLessThanOrEqual(45_000);
+});
+
+test("all of the browser's files together are at most 170 kB gzipped", () => {
+  const folder = new URL('../../dist/client/', import.meta.url);
+  const sizes = readdirSync(folder)
+    .filter((name) => /\.(js|css)$/.test(name))
+    .map((name) => gzipSync(readFileSync(new URL(name, folder))).length);
+  expect(sizes.length).toBeGreaterThan(10);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(170_000);
 });
 
 const BROKEN = { 'index.zul': '<div>\n  <button lable="Go"/>\n</div>', 'fine.zul': '<label/>' };

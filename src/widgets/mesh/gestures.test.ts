@@ -171,3 +171,10 @@ test('span with an index gives the spare width to that column alone', async () =
   await change(() => (find('grid').span = '0'));
   expect(await widths()).toEqual([400, 100, 100]);
 });
+
+test('the message of an empty grid stands between its head and its foot', async () => {
+  const { page } = await visit(`<grid emptyMessage="No lines">
+    <columns><column label="Item"/><column/></columns><foot><footer label="Total"/></foot>
+  </grid>`);
+  expect(await page.locator('.z-grid').innerText()).toMatch(/Item\s+No lines\s+Total/);
+});

@@ -104,6 +104,7 @@ export function useTable(mesh: MeshWidget, drawLines: (layout: Layout) => Compon
   );
   const name = props.$client?.attributes?.['aria-label'];
   const isVirtual = props.extent?.kind === 'scroll';
+  const status = props.loadState !== 'failed' && drawStatus(mesh, layout.lines.length === 0 && !isVirtual);
   const drawPad = (): VNode => (
     <tbody class="z-mesh-pad" aria-hidden="true">
       <tr>
@@ -143,9 +144,16 @@ export function useTable(mesh: MeshWidget, drawLines: (layout: Layout) => Compon
           {isVirtual && drawPad()}
           {drawLines(layout)}
           {isVirtual && drawPad()}
+          {foot && status && (
+            <tbody>
+              <tr>
+                <td colSpan={layout.columnCount}>{status}</td>
+              </tr>
+            </tbody>
+          )}
           {foot && <tfoot class={`${props.zclass}-footer`}>{draw(foot)}</tfoot>}
         </table>
-        {props.loadState !== 'failed' && drawStatus(mesh, layout.lines.length === 0 && !isVirtual)}
+        {!foot && status}
       </div>
       {props.loadState === 'failed' && drawStatus(mesh, false)}
       {pager && props.pagingPosition !== 'top' && draw(pager)}
