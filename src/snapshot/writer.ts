@@ -105,7 +105,9 @@ export class TableWriter {
     const prototype = Object.getPrototypeOf(value) as object | null;
     const type = prototype && prototype !== BASE_PROTOTYPES[base] ? (prototype.constructor as Class) : null;
     if (type && type.prototype !== prototype) throw this.refusal('inherits from an object that is no class');
-    const constructed = type !== null && isController(type) && this.givenFieldsOf(type) !== null;
+    // A page may have named a component's class as its composer, by mistake.
+    const isControl = type !== null && isController(type) && !(value instanceof Component);
+    const constructed = isControl && this.givenFieldsOf(type) !== null;
     const { field, method } = type ? privateMembersOf(type) : {};
     if (field ?? (!constructed && method))
       throw this.refusal(

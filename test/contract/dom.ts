@@ -6,6 +6,11 @@ export function printDom(page: Page): Promise<string> {
     // Views that measure have done so by the next frame.
     const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     await frame();
+    // A chart is laid out by the server, once it has been told the size.
+    for (let isBusy = true; isBusy; await frame()) {
+      isBusy = document.documentElement.matches('.z-busy');
+      if (!isBusy && !document.querySelector('.z-charts-box')) break;
+    }
     // An error box is placed later than it is drawn.
     for (let left = 100; left > 0 && document.querySelector('.z-errorbox:not([style*="left"])'); left--)
       await frame();

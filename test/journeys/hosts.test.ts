@@ -56,6 +56,7 @@ test("another user gets nothing of the last one's session", async () => {
 
 test('a service from the factory is not saved, and is there again after a restore', async () => {
   const store = { rows: ['a'] };
+  await expect(openPage('<div apply="org.zkoss.zul.Div"/>')).rejects.toThrow('composer');
   const page = await openPage(
     {
       'index.zul': `<div viewModel="@init('./Rows.ts')" apply="./Title.ts"><label value="@load(vm.store.rows[0] += user)"/></div>`,
