@@ -269,3 +269,16 @@ test.each(['shapes.zul', 'animation.zul', 'charts.zul'])(
     expect(writeDesktop(desktop()).length).toBeGreaterThan(0);
   },
 );
+
+test('a chart follows a size that changes while an event is running', async () => {
+  const { page, desktop } = await visit(`<div>
+    <button onClick="await new Promise((resolve) => desktop.setAttribute('release', resolve))"/>
+    <charts hflex="1" height="200px" onCreate="self.model = new SimpleCategoryModel()"/>
+  </div>`);
+  await page.click('button');
+  await expect.poll(() => desktop().hasAttribute('release')).toBe(true);
+  await page.setViewportSize({ width: 700, height: 500 });
+  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+  desktop().getAttribute<() => void>('release')!();
+  await expect.poll(async () => (await page.locator('.z-stage').boundingBox())!.width).toBe(700);
+});

@@ -9,7 +9,7 @@ import type { Page } from '../../core/page.js';
 import { asIs, prop } from '../../core/property.js';
 import { shape } from '../../core/shape.js';
 import type { ChartModel } from '../../models/chart-model.js';
-import { CE_BUSY_IGNORE, CE_DUPLICATE_IGNORE } from '../../protocol/messages.js';
+import { CE_DUPLICATE_IGNORE } from '../../protocol/messages.js';
 import { Div } from '../../widgets/layout/div.js';
 import type { AImage } from '../../widgets/transfer/media.js';
 import type { UploadEvent } from '../../widgets/transfer/upload.js';
@@ -50,7 +50,7 @@ export class Charts extends define(Div, {
       type: ChartEvent,
     }),
     onChartSize: clientEvent<Event<Size>>('The browser has given it another size than it was drawn for.', {
-      flags: CE_DUPLICATE_IGNORE | CE_BUSY_IGNORE,
+      flags: CE_DUPLICATE_IGNORE,
       data: { width: shape.natural, height: shape.natural },
       blockedBy: [],
     }),
