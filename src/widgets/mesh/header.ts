@@ -30,7 +30,7 @@ function comparator(description: string): Property<Order | null, Order | null | 
 
 /** The two comparators that a value of `sort` stands for. */
 function ordersOf(sort: string): [Order, Order] | [null, null] {
-  if (sort === 'none' || sort === '') return [null, null];
+  if (sort === 'none' || sort === 'false' || sort === '') return [null, null];
   const [, kind, fields] = /^(auto|client)(?:\((.*)\))?$/.exec(sort) ?? [];
   if (!kind) throw expected('none, auto or auto(field)', sort);
   const names = fields?.replace(/['"]/g, '').trim();

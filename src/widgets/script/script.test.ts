@@ -37,3 +37,10 @@ test('a style applies while it is on the page, and takes no room in a layout', a
   await change(() => find('style').detach());
   expect(await color()).not.toBe('rgb(4, 5, 6)');
 });
+
+test('a script finds the global zk', async () => {
+  const { page } = await visit(
+    `<div><script>zk.afterMount(() => (window.found = zk.$('$name').getValue()))</script><label id="name" value="Oak"/></div>`,
+  );
+  await expect.poll(() => page.evaluate('window.found')).toBe('Oak');
+});

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { resolveUrl } from '../../client/boot.js';
 import { desktop } from '../../client/desktop.js';
-import { compile, createScript, runScript } from '../../client/scripts.js';
+import { compile, createScript, loadGlobals, runScript } from '../../client/scripts.js';
 import type { WidgetOf } from '../../client/widget.js';
 import type { Script } from './script.js';
 
@@ -18,6 +18,8 @@ async function runJobs(): Promise<void> {
   isRunning = true;
   for (let job; (job = waiting.shift() ?? deferred.shift());) {
     try {
+      const globals = loadGlobals();
+      if (globals) await globals;
       const loading = job();
       if (loading) await loading;
     } catch (error) {
