@@ -49,6 +49,10 @@ const serverCode = {
   message: 'Browser code may import only types from server code.',
 };
 const inputOutput = { regex: '^node:(fs|http|net|child_process)', message: 'This layer does no I/O.' };
+const waitingOnText = {
+  selector: 'CallExpression[callee.property.name="waitForFunction"][arguments.0.type=/Literal$/]',
+  message: "Pass a function: text is evaluated again on each poll, which the page's policy refuses.",
+};
 
 const layerRules = LAYERS.slice(1).flatMap((layer) => {
   const portable = LAYERS.indexOf(layer) >= LAYERS.indexOf('client');
@@ -72,6 +76,7 @@ export default tseslint.config(
   {
     rules: {
       eqeqeq: ['error', 'smart'],
+      'no-restricted-syntax': ['error', waitingOnText],
       // Bean accessors are added at run time, and typed by an interface of the class's name.
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',
       '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],

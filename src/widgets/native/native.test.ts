@@ -45,7 +45,7 @@ test("the author's scripts run under the policy and in order, and a value stays 
     },
     { path: `?${new URLSearchParams({ v: HOSTILE, url: 'javascript:a()', color: 'rgb(1, 2, 3)' })}` },
   );
-  await page.waitForFunction('window.log?.length === 3');
+  await expect.poll(() => page.evaluate('window.log?.length')).toBe(3);
   for (const button of await page.locator('button').all()) await button.click();
   await page.click('#own');
   await expect.poll(() => page.evaluate('log')).toEqual([...Array(5).fill(HOSTILE), 'link']);
