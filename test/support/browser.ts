@@ -1,64 +1,18 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import axe from 'axe-core';
-import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
 import type { AppOptions } from '../../src/index.js';
 import { selectEverywhere } from '../../src/core/selector.js';
+import { launchChromium } from './chromium.js';
 import type { Files } from './pages.js';
 import { serve } from './server.js';
-
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
-const MAC = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
-
-/** Chromium draws parts of each window with renderers of their own, which triples the cost of a tab. */
-const WINDOW_PARTS = [
-  'InitialWebUI',
-  'PreloadTopChromeWebUI',
-  'SpareRendererForSitePerProcess',
-  'WebUIOmniboxAimPopup',
-  'WebUIOmniboxFullPopup',
-  'WebUIOmniboxPopup',
-  'WebUIReloadButton',
-];
-/** The flag replaces Playwright's own, so what the tests need of that is repeated. */
-const DISTURBING = [
-  'AimEnabled',
-  'AvoidCorsURLLoaderRestartOnRedirect',
-  'AvoidUnnecessaryBeforeUnloadCheckSync',
-  'DestroyProfileOnBrowserClose',
-  'HttpsFirstBalancedModeAutoEnable',
-  'HttpsUpgrades',
-  'MediaRouter',
-  'NetworkTimeServiceQuerying',
-  'OptimizationHints',
-  'PaintHolding',
-  'PreconnectToSearch',
-  'Translate',
-];
-const FLAGS = [
-  '--disable-gpu',
-  '--disable-quic',
-  `--disable-features=${[...WINDOW_PARTS, ...DISTURBING].join()}`,
-];
-
-function findChromium() {
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  const found = [process.env.CHROMIUM ?? '', ...onPath, MAC, chromium.executablePath()].find(existsSync);
-  if (found) return found;
-  throw new Error(
-    'The tests need Chromium. Install it (apt-get install chromium, or npx playwright-core install chromium), or set CHROMIUM to its path.',
-  );
-}
 
 /** One for each worker. Playwright ends it when the worker exits. */
 let launched: Promise<Browser> | undefined;
 
 /** A browser tab that closes when the test ends. Whatever it logs as an error is in `problems`. */
 export async function newTab(options: BrowserContextOptions = {}) {
-  launched ??= chromium.launch({ executablePath: findChromium(), args: FLAGS });
+  launched ??= launchChromium();
   const context = await (await launched).newContext({ locale: 'en-US', reducedMotion: 'reduce', ...options });
   onTestFinished(() => context.close());
   context.setDefaultTimeout(20_000);
