@@ -6,7 +6,6 @@ import {
   type Json,
   type Notice,
   type Operation,
-  type Props,
   type Update,
 } from '../protocol/messages.js';
 import { Mirror } from '../protocol/mirror.js';
@@ -15,12 +14,15 @@ import { raiseBanners, showBanner } from './banners.js';
 import { baseUrl, boot } from './boot.js';
 import { Connection } from './connection.js';
 import { flushDrawing } from './draw.js';
-import { behaviorNames, load, loadedCommand, viewKeyOf, type Command } from './modules.js';
+import { load, loadedCommand, modulesFor, type Command } from './modules.js';
 import { finishResuming, resume } from './resume.js';
+import { fetchNewCookie } from './transports.js';
 import { collectInput, restoreInput } from './typed-input.js';
 import type { Widget } from './widget.js';
 
 const LONGEST_WAIT_MS = 2000;
+
+const isRenewal = (op: Operation): boolean => op[0] === 'call' && op[1] === ROOT && op[2] === 'renew';
 
 /** The browser's side of the desktop: it applies updates in order, and sends events. */
 class ClientDesktop {
@@ -126,7 +128,7 @@ class ClientDesktop {
 
   private showBacklog(): void {
     for (let update; (update = this.backlog[0]);) {
-      const loading = load(this.modulesFor(update.ops)) ?? this.renewCookie(update);
+      const loading = load(modulesFor(update.ops, this.mirror)) ?? this.renewCookie(update);
       if (loading) {
         // A browser does not fetch a failed module again, so only a new page can go on.
         loading.then(
@@ -152,48 +154,9 @@ class ClientDesktop {
 
   /** A socket cannot set a cookie. The new one must be there before the update redirects, as after a login. */
   private renewCookie(update: Update): Promise<unknown> | null {
-    if (
-      this.renewedFor === update ||
-      !update.ops.some((op) => op[0] === 'call' && op[1] === ROOT && op[2] === 'renew')
-    )
-      return null;
+    if (this.renewedFor === update || !update.ops.some(isRenewal)) return null;
     this.renewedFor = update;
-    const ask = async (triesLeft: number): Promise<void> => {
-      const response = await fetch(`${baseUrl}${ROUTES.renew}?d=${boot.desktop}`, { method: 'POST' }).catch(
-        () => null,
-      );
-      if ((response?.status ?? 503) < 500 || triesLeft === 0) return;
-      await new Promise((resolve) => setTimeout(resolve, 1000));
-      await ask(triesLeft - 1);
-    };
-    return ask(30);
-  }
-
-  private modulesFor(ops: Operation[]): Set<string> {
-    const keys = new Set<string>();
-    const addBehaviors = (props: Props): void => {
-      const listened = {
-        ...(props.$on as object),
-        ...(props.$client as { listeners?: object } | null)?.listeners,
-      };
-      for (const name of behaviorNames)
-        if (props[name] || props[`$${name}`] || name in listened) keys.add(`behavior:${name}`);
-    };
-    const types = new Set<string>();
-    for (const op of ops) {
-      if (op[0] === 'type') addBehaviors(this.mirror.defineType(op[1]).defaults);
-      if (op[0] === 'set') addBehaviors(op[2]);
-      if (op[0] === 'call' && op[1] === ROOT) keys.add(`command:${op[2]}`);
-      if (op[0] !== 'create') continue;
-      for (const [, type, props] of op[3]) {
-        types.add(type);
-        addBehaviors(props);
-      }
-    }
-    for (const type of types) keys.add(viewKeyOf(this.mirror.types.get(type)!));
-    // An icon's class may stand anywhere: in a property, in native markup, in HTML or in a script.
-    if (!loadedCommand('icons') && JSON.stringify(ops).includes('z-icon-')) keys.add('command:icons');
-    return keys;
+    return fetchNewCookie();
   }
 
   private show(update: Update): void {
@@ -204,7 +167,7 @@ class ClientDesktop {
     if (entered.length > 0) restoreInput(entered);
     raiseBanners();
     for (const op of update.ops) {
-      if (op[0] !== 'call' || (op[1] === ROOT && op[2] === 'renew')) continue;
+      if (op[0] !== 'call' || isRenewal(op)) continue;
       const [, key, name, args] = op;
       try {
         if (key === ROOT) (this.commands[name] ?? loadedCommand(name))!(...args);

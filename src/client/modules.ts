@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import loaders from 'zelkova:modules';
-import { ROUTES, type Json } from '../protocol/messages.js';
-import type { ResolvedType } from '../protocol/mirror.js';
+import { ROOT, ROUTES, type Json, type Operation, type Props } from '../protocol/messages.js';
+import type { Mirror, ResolvedType } from '../protocol/mirror.js';
 import { baseUrl, boot } from './boot.js';
 import type { Widget } from './widget.js';
 
@@ -26,7 +26,7 @@ for (const [key, file] of Object.entries(own))
 
 export const behaviorNames = Object.keys(loaders).flatMap((key) => /^behavior:(.*)/.exec(key)?.[1] ?? []);
 
-export const viewKeyOf = (type: ResolvedType): string =>
+const viewKeyOf = (type: ResolvedType): string =>
   type.views.map((name) => `view:${name}`).find((key) => key in loaders) ?? 'view:component';
 
 export const viewOf = (type: ResolvedType): View => loaded.get(viewKeyOf(type)) as View;
@@ -50,4 +50,32 @@ export function load(keys: Iterable<string>): Promise<unknown> | null {
     else if (modules) keep(key, modules);
   }
   return fetching.length > 0 ? Promise.all(fetching) : null;
+}
+
+/** The modules that an update needs. It also tells the mirror of the update's new types. */
+export function modulesFor(ops: Operation[], mirror: Mirror<Widget>): Set<string> {
+  const keys = new Set<string>();
+  const addBehaviors = (props: Props): void => {
+    const listened = {
+      ...(props.$on as object),
+      ...(props.$client as { listeners?: object } | null)?.listeners,
+    };
+    for (const name of behaviorNames)
+      if (props[name] || props[`$${name}`] || name in listened) keys.add(`behavior:${name}`);
+  };
+  const types = new Set<string>();
+  for (const op of ops) {
+    if (op[0] === 'type') addBehaviors(mirror.defineType(op[1]).defaults);
+    if (op[0] === 'set') addBehaviors(op[2]);
+    if (op[0] === 'call' && op[1] === ROOT) keys.add(`command:${op[2]}`);
+    if (op[0] !== 'create') continue;
+    for (const [, type, props] of op[3]) {
+      types.add(type);
+      addBehaviors(props);
+    }
+  }
+  for (const type of types) keys.add(viewKeyOf(mirror.types.get(type)!));
+  // An icon's class may stand anywhere: in a property, in native markup, in HTML or in a script.
+  if (!loadedCommand('icons') && JSON.stringify(ops).includes('z-icon-')) keys.add('command:icons');
+  return keys;
 }

@@ -12,11 +12,12 @@ export function createScript(): HTMLScriptElement {
 }
 
 /** Runs a script at the top level, so that its declarations become globals. Only for text from the server. */
-export function runScript(source: string): void {
+export function runScript(source: string): HTMLScriptElement {
   const script = createScript();
   script.textContent = source;
   document.head.append(script);
   script.remove();
+  return script;
 }
 
 type Compiled = (this: unknown, ...args: unknown[]) => unknown;
@@ -26,11 +27,8 @@ const compiled = new Map<string, Compiled>();
 export function compile(parameters: string[], body: string): Compiled {
   const source = `function(${parameters.join()}){${body}\n}`;
   if (!compiled.has(source)) {
-    const script: HTMLScriptElement & { result?: Compiled } = createScript();
-    script.textContent = `document.currentScript.result=${source}`;
-    document.head.append(script);
-    script.remove();
-    compiled.set(source, script.result ?? (() => undefined));
+    const { result } = runScript(`document.currentScript.result=${source}`) as { result?: Compiled };
+    compiled.set(source, result ?? (() => undefined));
   }
   return compiled.get(source)!;
 }

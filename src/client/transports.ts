@@ -21,6 +21,14 @@ export interface Transport {
 
 const query = `?d=${boot.desktop}`;
 
+/** Asks for the session's new cookie, and waits out a server that is away for half a minute. */
+export async function fetchNewCookie(triesLeft = 30): Promise<void> {
+  const response = await fetch(baseUrl + ROUTES.renew + query, { method: 'POST' }).catch(() => null);
+  if ((response?.status ?? 503) < 500 || triesLeft === 0) return;
+  await new Promise((resolve) => setTimeout(resolve, 1000));
+  await fetchNewCookie(triesLeft - 1);
+}
+
 export class SocketTransport implements Transport {
   private readonly socket = new WebSocket(baseUrl.replace(/^http/, 'ws') + ROUTES.socket + query);
 
