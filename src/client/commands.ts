@@ -8,6 +8,9 @@ import { addHistoryEntry } from './history.js';
 export function navigate(url: string, target: string | null = null): void {
   if (target) return void open(resolveUrl(url), target);
   desktop.isLeaving = true;
+  // The page stays for a fragment, a download or `mailto:`, and Back may restore it. Then the user goes on in it.
+  for (const sign of ['pointerdown', 'keydown'])
+    addEventListener(sign, () => (desktop.isLeaving = false), { once: true, capture: true });
   if (url) location.assign(resolveUrl(url));
   else location.reload();
 }

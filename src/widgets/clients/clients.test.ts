@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
 import { accessibilityProblems, settled, visit } from '../../../test/support/browser.js';
-import { Clients, Toast, trustedHtml } from '../../api.js';
+import { Clients, Executions, Toast, trustedHtml } from '../../api.js';
+
+const asksBeforeLeaving = (page) =>
+  page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
 
 test('notices show text as text, and go in time, by a click or by their button', async () => {
   const { page, at, find, change } = await visit('<div><button id="b" label="Here"/></div>');
@@ -55,10 +58,17 @@ test('scripts, scrolling, wrong values and the question before leaving reach the
   });
   expect(await page.evaluate('[answer, scrollY > 2000]')).toEqual([42, true]);
   expect(await at('#t').getAttribute('aria-invalid')).toBe('true');
-  const asks = () => page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
-  expect(await asks()).toBe(true);
+  expect(await asksBeforeLeaving(page)).toBe(true);
   await change(() => (Clients.confirmClose(null), Clients.clearWrongValue(find('#t'))));
-  expect([await asks(), await at('#t').getAttribute('aria-invalid')]).toEqual([false, null]);
+  expect([await asksBeforeLeaving(page), await at('#t').getAttribute('aria-invalid')]).toEqual([false, null]);
+});
+
+test('a page that a redirect has not left still asks before it is closed', async () => {
+  const { page, at, change } = await visit('<label value="Stay"/>');
+  await change(() => (Clients.confirmClose('Unsaved'), Executions.sendRedirect('#more')));
+  expect(await asksBeforeLeaving(page)).toBe(false);
+  await at('label').click();
+  expect(await asksBeforeLeaving(page)).toBe(true);
 });
 
 test('the browser tells its zone and size, and again when its window changes', async () => {
