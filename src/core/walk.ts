@@ -44,6 +44,11 @@ export function* shownSubtree(root: Component): Generator<Component, void> {
 
 /** Whether `ancestor` is the component itself or above it. */
 export function isAncestor(ancestor: Component, component: Component | null): boolean {
-  for (let current = component; current; current = current._parent) if (current === ancestor) return true;
+  // The way up is no longer than the ancestor has descendants, so counting those ends the search in a deep tree early.
+  let counted: Component | null = ancestor;
+  for (let current = component; current && counted; current = current._parent) {
+    if (current === ancestor) return true;
+    counted = following(counted, ancestor);
+  }
   return false;
 }
