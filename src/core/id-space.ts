@@ -1,3 +1,4 @@
+import { climb } from './climb.js';
 import type { Component } from './component.js';
 import { ComponentNotFoundException, didYouMean, UiException } from './errors.js';
 import type { Page } from './page.js';
@@ -6,14 +7,12 @@ import { following } from './walk.js';
 /** What owns a set of ids: a page, or a component whose table says `idSpace`. */
 export type IdSpace = Component | Page;
 
+const ownsSpace = (component: Component): boolean => component.table.idSpace;
+
 /** The nearest ID space, from the component itself upwards. A detached tree may have none. */
 export function spaceOf(component: Component): IdSpace | null {
-  let current = component;
-  while (!current.table.idSpace) {
-    if (!current._parent) return current._page;
-    current = current._parent;
-  }
-  return current;
+  const top = climb(component, ownsSpace);
+  return ownsSpace(top) ? top : top._page;
 }
 
 /** The ID space around a component. For a space's owner, that is the next one out. */

@@ -1,5 +1,6 @@
 import { ChildList } from './child-list.js';
 import { checkChildRules } from './child-rules.js';
+import { forgetShortcuts } from './climb.js';
 import type { Component } from './component.js';
 import { checkAccess } from './current.js';
 import type { Desktop } from './desktop.js';
@@ -210,6 +211,7 @@ function unlink(container: IdSpace, child: Component): void {
   leaveSpace(child, container);
   (isPage(container) ? container.roots : container.children).unlink(child);
   child._parent = null;
+  forgetShortcuts(child);
 }
 
 /** A whole tree has one desktop, for good. */

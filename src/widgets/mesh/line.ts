@@ -1,3 +1,4 @@
+import { climb } from '../../core/climb.js';
 import type { Component } from '../../core/component.js';
 import { define } from '../../core/define.js';
 import { prop } from '../../core/property.js';
@@ -14,10 +15,11 @@ export const ALIGNMENT = {
 };
 
 /** The grid, listbox or tree that a part belongs to. */
+const isMesh = (component: Component): component is Mesh => '_countLines' in component;
+
 export function meshOf(part: Component): Mesh | null {
-  let current = part.parent;
-  while (current && !('_countLines' in current)) current = current.parent;
-  return current as Mesh | null;
+  const top = part.parent && climb(part.parent, isMesh);
+  return top && isMesh(top) ? top : null;
 }
 
 export function childOf<T extends Component>(parent: Component | null, tag: string): T | null {
