@@ -60,6 +60,11 @@ export class ChildList<T extends Component = Component> extends LiveList<T> {
     return -1;
   }
 
+  override contains(item: unknown): boolean {
+    const { _parent: parent, _page: page } = (item ?? {}) as Partial<Component>;
+    return (parent ?? page) === this.owner;
+  }
+
   override toArray(): T[] {
     const items: T[] = [];
     for (let child = this.first; child; child = child._next) items.push(child as T);
@@ -80,17 +85,23 @@ export class ChildList<T extends Component = Component> extends LiveList<T> {
   /** Puts a child in the place of another, which it returns. */
   set(index: number, child: T): T {
     const replaced = this.get(index);
-    if (replaced === child) return replaced;
-    const next = replaced._next === child ? child._next : replaced._next;
+    this.replace(replaced, child);
+    return replaced;
+  }
+
+  /** @internal */
+  replace(replaced: T, child: T): void {
+    if (replaced === child) return;
+    const oldNext = replaced._next;
+    const next = oldNext === child ? child._next : oldNext;
     // The old one goes first, since the new one may want its id or its role.
     this.owner.removeChild(replaced);
     try {
       this.owner.insertBefore(child, next);
     } catch (error) {
-      this.add(index, replaced);
+      this.owner.insertBefore(replaced, oldNext);
       throw error;
     }
-    return replaced;
   }
 
   remove(index: number): T;
@@ -120,7 +131,9 @@ export class ChildList<T extends Component = Component> extends LiveList<T> {
     else this.last = child;
     this.count++;
     this.changes++;
-    if (this.cursor && before) this.cursor = undefined;
+    // Inserting while iterating stays linear: the item at the cursor moves up by one.
+    if (this.cursor?.item === before) this.cursor.index++;
+    else if (this.cursor && before) this.cursor = undefined;
   }
 
   /** @internal */

@@ -48,7 +48,7 @@ export const treeHelpers = {
   /** Puts another component in this one's place. */
   replace(old: Component, replacement: Component): void {
     const siblings = old.parent?.children ?? old.page?.roots;
-    siblings?.set(siblings.indexOf(old), replacement);
+    siblings?.replace(old, replacement);
   },
 
   replaceChildren(parent: Component, children: Iterable<Component>): void {

@@ -39,6 +39,25 @@ describe('the children list', () => {
     }).toThrow(ConcurrentModificationException);
   });
 
+  test('finds a long list by index while children are inserted and replaced along the way', () => {
+    const parent = parentOf('abcdefghijklmnopqrst');
+    const { children } = parent;
+    for (let index = 4; index < 16; index += 3) {
+      children.add(index, new Div({ id: `new${index}` }));
+      treeHelpers.replace(children.get(index + 1), new Div({ id: `other${index}` }));
+      expect(children.get(index + 2)).toBe(children.toArray()[index + 2]);
+    }
+    expect(idsOf(children)).toBe(
+      'a b c d new4 other4 f new7 other7 h new10 other10 j new13 other13 l m n o p q r s t',
+    );
+    expect([children.get(9), parent, new Div(), null].map((one) => children.contains(one))).toEqual([
+      true,
+      false,
+      false,
+      false,
+    ]);
+  });
+
   test('refuses an index outside it', () => {
     expect(() => parentOf('a').children.get(1)).toThrow('Index 1 is outside a list of 1');
   });
@@ -213,6 +232,40 @@ describe('large trees', () => {
     expect(other.query('div > div #leaf').id).toBe('leaf');
     top.detach();
     expect([update().length, desktop.components.length]).toEqual([1, 2]);
+  });
+
+  function chainUnder(top, depth) {
+    const chain = [top];
+    for (let level = 1; level <= depth; level++) {
+      chain.push(holding(new Div({ id: `level${level}` }), new Label()));
+      chain.at(-2).appendChild(chain.at(-1));
+    }
+    return chain;
+  }
+
+  test('building a deep tree from the top does not walk up to its root for each level', () => {
+    const top = new Idspace();
+    const [, first] = chainUnder(top, 1);
+    first.id = 'first';
+    let visits = 0;
+    Object.defineProperty(first, '_parent', { get: () => (visits++, top) });
+    chainUnder(first, 2000);
+    expect(top.fellows).toHaveLength(2001);
+    expect(visits).toBeLessThan(500);
+  });
+
+  test('a deep component is in the right ID space after it or a part above it has moved', () => {
+    const [one, other] = [new Idspace(), new Idspace()];
+    const chain = chainUnder(one, 200);
+    const leaf = chain[100].firstChild;
+    expect(chain.every((level) => level.spaceOwner === one)).toBe(true);
+    other.appendChild(leaf);
+    expect(leaf.spaceOwner).toBe(other);
+    chain[50].detach();
+    expect([chain[200].spaceOwner, one.hasFellow('level200')]).toEqual([null, false]);
+    other.appendChild(chain[50]);
+    expect([chain[49].spaceOwner, chain[200].spaceOwner]).toEqual([one, other]);
+    expect(() => chain[200].appendChild(chain[50])).toThrow('descendant of itself');
   });
 
   test('sorting 10,000 children moves each at most once', () => {
