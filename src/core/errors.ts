@@ -2,6 +2,8 @@ import { closest, distance } from 'fastest-levenshtein';
 
 /** A text that positions point into: a page, a script or a label file. */
 export class Source {
+  declare private lineStarts?: number[];
+
   constructor(
     /** The name that errors show, such as `orders/list.zul`. */
     readonly file: string,
@@ -11,6 +13,18 @@ export class Source {
 
   at(offset: number): SourceLocation {
     return new SourceLocation(this, offset);
+  }
+
+  /** The number of the line that holds an offset, and where it starts. */
+  lineAt(offset: number): { number: number; start: number } {
+    const starts = (this.lineStarts ??= [0, ...[...this.text.matchAll(/\n/g)].map(({ index }) => index + 1)]);
+    let [low, high] = [1, starts.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (starts[middle]! <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return { number: low, start: starts[low - 1]! };
   }
 }
 
@@ -26,7 +40,7 @@ export class SourceLocation {
   }
 
   get line(): number {
-    return this.source.text.slice(0, this.offset).split('\n').length;
+    return this.source.lineAt(this.offset).number;
   }
 
   get column(): number {
@@ -34,7 +48,7 @@ export class SourceLocation {
   }
 
   private get lineStart(): number {
-    return this.offset === 0 ? 0 : this.source.text.lastIndexOf('\n', this.offset - 1) + 1;
+    return this.source.lineAt(this.offset).start;
   }
 
   /** The place `characters` further on. */
