@@ -221,20 +221,30 @@ export abstract class Region extends LivePart {
     return null;
   }
 
-  private lastComponent(): Component | null {
-    for (let index = this.pieces.length - 1; index >= 0; index--) {
+  /** Of all its pieces, or of those before that index. */
+  private lastComponent(end = this.pieces.length): Component | null {
+    for (let index = end - 1; index >= 0; index--) {
       const last = this.lastAmong(this.pieces[index]!.nodes);
       if (last) return last;
     }
     return null;
   }
 
+  /** The last of its components before a region in one of its pieces. */
+  private lastBefore(inner: Region): Component | null {
+    const holdsInner = (piece?: Piece): boolean => piece?.nodes.includes(inner) === true;
+    // An element's index is its piece's, unless a template has failed.
+    const likely = (inner.scope.outer as PieceVariables).item.index;
+    const index = holdsInner(this.pieces[likely]) ? likely : this.pieces.findIndex(holdsInner);
+    const nodes = this.pieces[index]?.nodes ?? [];
+    return this.lastAmong(nodes.slice(0, nodes.indexOf(inner))) ?? this.lastComponent(index);
+  }
+
   /** The child that it follows; null at the start. */
   private anchor(): Component | null {
     for (let region = this as Region | undefined; region;) {
       const { container, preceding }: Region = region;
-      const nodes = container ? container.pieces.flatMap((piece) => piece.nodes) : preceding;
-      const last = this.lastAmong(container ? nodes.slice(0, nodes.indexOf(region)) : nodes);
+      const last = container ? container.lastBefore(region) : this.lastAmong(preceding);
       if (last) return last;
       region = container ?? (preceding[0] instanceof Region ? preceding[0] : undefined);
     }
