@@ -67,7 +67,7 @@ export class Desktop extends Scope {
   /** @internal */ declare _bookmark?: string;
   /** @internal What may be stub-only and is not let go of yet. */ declare _stubonly?: Set<Component>;
   /** @internal */ readonly _uuidPrefix: string;
-  private pageList: readonly Page[] = [];
+  private pageList: Page[] = [];
   private listeners: readonly DesktopListener[];
   private state: 'alive' | 'ending' | 'ended' = 'alive';
 
@@ -255,13 +255,16 @@ export class Desktop extends Scope {
 
   /** @internal */
   _addPage(page: Page): void {
-    this.pageList = [...this.pageList, page];
+    // An array that is pushed to takes room for many more, and most desktops have one page.
+    if (this.pageList.length === 0) this.pageList = [page];
+    else this.pageList.push(page);
     for (const listener of this.listeners) listener.afterPageAttached?.(page, this);
   }
 
   /** @internal */
   _removePage(page: Page): void {
-    this.pageList = this.pageList.filter((other) => other !== page);
+    if (page.isAlive()) this.pageList.splice(this.pageList.indexOf(page), 1);
+    page._isRemoved = true;
     for (const listener of this.listeners) listener.afterPageDetached?.(page, this);
   }
 

@@ -62,6 +62,7 @@ export class Page extends Scope {
   /** @internal */ declare _resolvers?: readonly VariableResolver[];
   /** @internal */ declare _document?: PageDocument;
   /** @internal */ declare _templates?: Map<string, Template>;
+  /** @internal */ declare _isRemoved?: true;
   private titleText = '';
   private styleText = '';
 
@@ -118,7 +119,7 @@ export class Page extends Scope {
   }
 
   isAlive(): boolean {
-    return this.desktop.pages.includes(this);
+    return !this._isRemoved;
   }
 
   insertBefore(root: Component, reference: Component | null): boolean {
