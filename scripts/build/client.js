@@ -4,6 +4,7 @@ import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
 import { build, transform } from 'esbuild';
 import { dist, filesIn, source } from './files.js';
 import { copyIconLicence, iconModule } from './icons.js';
+import { indexedPreact } from './preact.js';
 
 /** Nearly every page shows these families, so their views come with the engine. All else loads on first use. */
 const BASE_FAMILIES = ['base', 'button', 'checkbox', 'html', 'image', 'input', 'label', 'layout', 'window'];
@@ -122,7 +123,7 @@ export async function buildClient({ quick }) {
     legalComments: 'none',
     metafile: true,
     write: false,
-    plugins: [plugin(virtualModules(chunks).set('icons', iconModule()))],
+    plugins: [plugin(virtualModules(chunks).set('icons', iconModule())), indexedPreact],
   });
   rmSync(outdir, { recursive: true, force: true });
   mkdirSync(outdir, { recursive: true });
