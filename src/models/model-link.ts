@@ -65,15 +65,14 @@ export class ForeignModel extends AbstractListModel {
 }
 
 /** Ahead of `onCreate` and of what the application posts, which expect the items to be there. */
-const RENDER_PRIORITY = 20_000;
+export const RENDER_PRIORITY = 20_000;
 const MOST_EVENTS = 1000;
 
 /**
  * Ties a widget to its model. A change only marks the widget; it renders once, later in the same event or in a turn
  * of its own desktop, so a model shared by many desktops never shows one of them a state that has passed.
  *
- * The owner calls `set` from `onPropertySet('model')`, `attach` and `detach` from its page hooks, and `flush` from
- * `onInitRender` and before it answers any question about its items.
+ * `withModel` does the wiring. The owner itself calls `flush` before it answers any question about its items.
  */
 export class ModelLink implements ComponentCloneListener {
   model: AbstractListModel | null = null;

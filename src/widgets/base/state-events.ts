@@ -1,6 +1,9 @@
 import { addGetters, type Getters } from '../../core/beans.js';
 import type { Component } from '../../core/component.js';
+import { clientEvent } from '../../core/event-row.js';
 import { Event } from '../../core/event.js';
+import { shape } from '../../core/shape.js';
+import { CE_IMPORTANT } from '../../protocol/messages.js';
 
 // The events of things that are checked or opened.
 
@@ -44,3 +47,15 @@ export class OpenEvent extends Event {
   }
 }
 addGetters(OpenEvent, ['reference', 'value']);
+
+export const OPEN_EVENT = clientEvent('The user opened or closed it.', {
+  flags: CE_IMPORTANT,
+  data: { open: shape.flag },
+  type: OpenEvent,
+});
+
+export const CHECK_EVENT = clientEvent('The user checked or unchecked it.', {
+  flags: CE_IMPORTANT,
+  data: { checked: shape.flag },
+  type: CheckEvent,
+});

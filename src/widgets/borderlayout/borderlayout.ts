@@ -1,7 +1,8 @@
 import { define } from '../../core/define.js';
 import { prop } from '../../core/property.js';
+import { childOf } from '../base/children.js';
 import { HtmlBasedComponent } from '../base/html-based.js';
-import { Center, East, North, South, West } from './region.js';
+import type { Center, East, North, South, West } from './region.js';
 
 const REGIONS = ['north', 'south', 'east', 'west', 'center'];
 
@@ -20,29 +21,25 @@ export class Borderlayout extends define(HtmlBasedComponent, {
   },
 }) {
   override get north(): North | null {
-    return this.region(North);
+    return childOf(this, 'north');
   }
 
   override get south(): South | null {
-    return this.region(South);
+    return childOf(this, 'south');
   }
 
   override get east(): East | null {
-    return this.region(East);
+    return childOf(this, 'east');
   }
 
   override get west(): West | null {
-    return this.region(West);
+    return childOf(this, 'west');
   }
 
   override get center(): Center | null {
-    return this.region(Center);
+    return childOf(this, 'center');
   }
 
   /** @deprecated The browser keeps the regions in size, so there is nothing to ask for. */
   resize(): void {}
-
-  private region<Region>(type: new () => Region): Region | null {
-    return (this.children.find((child) => child instanceof type) as Region | undefined) ?? null;
-  }
 }

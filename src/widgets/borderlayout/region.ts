@@ -7,11 +7,12 @@ import { expected, prop, toText, type Property } from '../../core/property.js';
 import type { AuRequest } from '../../core/request.js';
 import { shape } from '../../core/shape.js';
 import { CE_IMPORTANT } from '../../protocol/messages.js';
+import { OPEN_EVENT } from '../base/state-events.js';
 import { amended, fixed } from '../layout/rows.js';
 import { Caption } from '../window/caption.js';
 import { borderRow, Captioned } from '../window/captioned.js';
 import type { Size } from '../window/frame-events.js';
-import { OPEN_EVENT, SIZE_EVENT } from '../window/frame.js';
+import { SIZE_EVENT } from '../window/frame.js';
 import { COLLAPSE, EXPAND, RESIZE } from '../window/texts.js';
 
 export class SlideEvent extends Event {

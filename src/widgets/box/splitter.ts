@@ -2,8 +2,8 @@ import { define } from '../../core/define.js';
 import { RefusedEventException } from '../../core/errors.js';
 import { prop } from '../../core/property.js';
 import type { AuRequest } from '../../core/request.js';
+import { OPEN_EVENT } from '../base/state-events.js';
 import { XulElement } from '../base/xul-element.js';
-import { OPEN_EVENT } from '../window/frame.js';
 import { RESIZE } from '../window/texts.js';
 
 export class Splitter extends define(XulElement, {

@@ -7,6 +7,7 @@ import { CE_IMPORTANT, CE_REPEAT_IGNORE } from '../../protocol/messages.js';
 import { AUTODISABLE, disableForGood } from '../base/autodisable.js';
 import { FOCUS_EVENTS } from '../base/html-based.js';
 import { CheckEvent } from '../base/state-events.js';
+import { VALUE } from '../base/value.js';
 import { LabelImageElement } from '../base/xul-element.js';
 
 export class Checkbox extends define(LabelImageElement, {
@@ -23,7 +24,7 @@ export class Checkbox extends define(LabelImageElement, {
     disabled: prop.flag('Whether it ignores the user.'),
     autodisable: AUTODISABLE,
     name: prop.optionalText('Its name inside a native form.'),
-    value: prop.object<unknown>('unknown', 'Any value that the application keeps with it.'),
+    value: VALUE,
   },
   events: {
     ...FOCUS_EVENTS,

@@ -1,19 +1,18 @@
 import type { Component } from '../../core/component.js';
 import { define } from '../../core/define.js';
 import { RefusedEventException, UiException } from '../../core/errors.js';
-import type { Page } from '../../core/page.js';
 import { asIs, prop, toText, type Property } from '../../core/property.js';
 import type { AuRequest } from '../../core/request.js';
-import type { Template } from '../../core/template.js';
 import { createFromTemplate, ItemVariables, templateFor } from '../../models/item-variables.js';
 import type { AbstractListModel } from '../../models/list-model.js';
 import { LIST_MODEL, type ModelChanges, type ModelLink, type ModelOwner } from '../../models/model-link.js';
 import { rendererRow, renderWith, type Renderer } from '../../models/renderer.js';
+import { withModel } from '../../models/with-model.js';
 import { FOCUS_EVENTS } from '../base/html-based.js';
 import { SelectEvent } from '../base/select-event.js';
 import { XulElement } from '../base/xul-element.js';
 import type { Label } from '../label/label.js';
-import { followModel, noSuchIndex, noSuchText } from './model-owner.js';
+import { labelled, noSuchIndex } from './items.js';
 import { indexRow } from './selection-rows.js';
 
 /** Gives the text for an element. Its first argument is the widget. */
@@ -33,7 +32,7 @@ const choiceList = (description: string): Property<Choice[] | null, Choice[] | n
 
 /** A widget that offers the elements of a model as texts. Its choices are no components. */
 export class TextChoices
-  extends define(XulElement, {
+  extends define(withModel(XulElement), {
     view: 'choices',
     // Those of a template, for as long as it takes to read them.
     children: ['label'],
@@ -50,7 +49,6 @@ export class TextChoices
   })
   implements ModelOwner
 {
-  declare modelLink?: ModelLink;
   /** What it offers, and then what is selected without being among that. */
   declare private entries?: readonly Entry[];
   declare private lastId?: number;
@@ -79,10 +77,6 @@ export class TextChoices
     const model = this.modelLink?.model;
     this.awaited = model || elements.length === 0 ? undefined : { elements };
     if (model) model.selection = elements;
-  }
-
-  onInitRender(): void {
-    this.modelLink?.flush();
   }
 
   renderModel({ model }: ModelLink, { dirty }: Pick<ModelChanges, 'dirty'>): void {
@@ -117,15 +111,8 @@ export class TextChoices
 
   /** For the test driver. */
   protected idOf(text: string): number {
-    const choices = this.choices ?? [];
-    const choice = choices.find((one) => one[1] === text);
-    if (!choice)
-      throw noSuchText(
-        this,
-        text,
-        choices.map((one) => one[1]),
-      );
-    return choice[0];
+    const offered = this.choices?.map(([id, label]) => ({ id, label })) ?? [];
+    return labelled(this, offered, text).id;
   }
 
   /** Takes the user's selection, and posts `onSelect` if it is another. */
@@ -140,11 +127,6 @@ export class TextChoices
     desktop._post(new SelectEvent('onSelect', this, change), 0);
   }
 
-  override setTemplate(name: string, template: Template | null): Template | null {
-    this.modelLink?.invalidate();
-    return super.setTemplate(name, template);
-  }
-
   override beforeChildAdded(child: Component, before: Component | null): void {
     super.beforeChildAdded(child, before);
     if (!this.isReadingTemplate)
@@ -155,21 +137,10 @@ export class TextChoices
 
   override onPropertySet(name: string): void {
     super.onPropertySet(name);
-    followModel(this, name);
     const model = this.modelLink?.model;
     if (name !== 'model' || !model) return;
     this.prepare(model);
     this.selectAwaited();
-  }
-
-  override onPageAttached(page: Page, oldPage: Page | null): void {
-    super.onPageAttached(page, oldPage);
-    this.modelLink?.attach();
-  }
-
-  override onPageDetached(page: Page): void {
-    super.onPageDetached(page);
-    this.modelLink?.detach();
   }
 
   override onEventRefused(name: string): void {

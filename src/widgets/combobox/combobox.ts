@@ -2,19 +2,18 @@ import type { ChildList } from '../../core/child-list.js';
 import { define } from '../../core/define.js';
 import { RefusedEventException } from '../../core/errors.js';
 import { clientEvent } from '../../core/event-row.js';
-import type { Page } from '../../core/page.js';
 import { asKey, prop } from '../../core/property.js';
 import { AuRequest, type Gesture, type GestureEvent } from '../../core/request.js';
 import { shape } from '../../core/shape.js';
-import type { Template } from '../../core/template.js';
 import type { Component } from '../../core/component.js';
 import { LIST_MODEL, type ModelChanges, type ModelLink, type ModelOwner } from '../../models/model-link.js';
 import { rendererRow, type Renderer } from '../../models/renderer.js';
 import { isSubModel } from '../../models/sub-model.js';
+import { withModel } from '../../models/with-model.js';
 import { CE_DUPLICATE_IGNORE, CE_IMPORTANT } from '../../protocol/messages.js';
 import { SelectEvent } from '../base/select-event.js';
 import { DropdownBox } from '../choice/dropdown-box.js';
-import { followModel, foreignItem, noSuchIndex, noSuchText } from '../choice/model-owner.js';
+import { foreignItem, labelled, noSuchIndex } from '../choice/items.js';
 import { indexRow, selectionRow } from '../choice/selection-rows.js';
 import { InputEvent } from '../input/input-event.js';
 import { Comboitem } from './comboitem.js';
@@ -25,7 +24,7 @@ export type ComboitemRenderer = Renderer<Comboitem>;
 const isUsable = (item: Comboitem): boolean => item.visible && !item.disabled;
 
 export class Combobox
-  extends define(DropdownBox, {
+  extends define(withModel(DropdownBox), {
     tag: 'combobox',
     description:
       'A text field with a list to pick from. The selected item is the one whose label is the text.',
@@ -81,7 +80,6 @@ export class Combobox
   })
   implements ModelOwner
 {
-  declare modelLink?: ModelLink;
   declare private modelItems?: ModelItems;
   /** Markup sets `selectedIndex` before it makes the items. */
   declare private awaitedIndex?: number;
@@ -146,10 +144,6 @@ export class Combobox
     return isThere();
   }
 
-  onInitRender(): void {
-    this.modelLink?.flush();
-  }
-
   renderModel({ model }: ModelLink, changes: ModelChanges): void {
     if (model !== this.modelItems?.model) {
       this.modelItems?.clear();
@@ -181,30 +175,14 @@ export class Combobox
     this.selectAwaited();
   }
 
-  override setTemplate(name: string, template: Template | null): Template | null {
-    this.modelLink?.invalidate();
-    return super.setTemplate(name, template);
-  }
-
   override onPropertySet(name: string): void {
     super.onPropertySet(name);
-    followModel(this, name);
     if (name === 'value') this.modelItems?.textChanged();
   }
 
   override onChildRemoved(child: Component): void {
     super.onChildRemoved(child);
     if (child === this.preferred) this.preferred = null;
-  }
-
-  override onPageAttached(page: Page, oldPage: Page | null): void {
-    super.onPageAttached(page, oldPage);
-    this.modelLink?.attach();
-  }
-
-  override onPageDetached(page: Page): void {
-    super.onPageDetached(page);
-    this.modelLink?.detach();
   }
 
   override onEventRefused(name: string): void {
@@ -243,14 +221,7 @@ export class Combobox
   override eventsFor(gesture: Gesture, text: string): GestureEvent[] | null {
     if (gesture !== 'select') return super.eventsFor(gesture, text);
     const usable = this.items.filter(isUsable);
-    const item = usable.find(({ label }) => label === text);
-    if (!item)
-      throw noSuchText(
-        this,
-        text,
-        usable.map(({ label }) => label),
-      );
-    return item.eventsFor(gesture, text);
+    return labelled(this, usable, text).eventsFor(gesture, text);
   }
 
   /** Gives the text that a pick stands for. The list may have been made anew since the user saw it. */

@@ -2,6 +2,7 @@ import { define } from '../../core/define.js';
 import { prop } from '../../core/property.js';
 import type { Gesture, GestureEvent } from '../../core/request.js';
 import { TrustedHtml } from '../../zuml/trusted-html.js';
+import { VALUE } from '../base/value.js';
 import { LabelImageElement } from '../base/xul-element.js';
 import { sanitize } from '../html/sanitize.js';
 import type { Combobox } from './combobox.js';
@@ -17,7 +18,7 @@ export class Comboitem extends define(LabelImageElement, {
     content: prop.text('HTML under the label, sanitised as in `<html>`.', { language: 'html', wire: false }),
     markup: prop.text('The HTML that is safe to show.', { internal: true }),
     disabled: prop.flag('Whether the user cannot pick it.'),
-    value: prop.object<unknown>('unknown', 'Any value that the application keeps with it.'),
+    value: VALUE,
     index: prop.computed<number>('number', 'Its place among the items, or -1.'),
   },
 }) {

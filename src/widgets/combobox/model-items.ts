@@ -6,7 +6,7 @@ import type { AbstractListModel } from '../../models/list-model.js';
 import type { ModelChanges } from '../../models/model-link.js';
 import { RenderedItems } from '../../models/rendered-items.js';
 import { isSubModel, search } from '../../models/sub-model.js';
-import { createItem } from '../choice/model-owner.js';
+import { createItem } from '../choice/items.js';
 import type { Combobox } from './combobox.js';
 import { Comboitem } from './comboitem.js';
 

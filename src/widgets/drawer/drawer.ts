@@ -2,9 +2,9 @@ import { define } from '../../core/define.js';
 import type { Page } from '../../core/page.js';
 import { prop } from '../../core/property.js';
 import type { AuRequest } from '../../core/request.js';
+import { OPEN_EVENT } from '../base/state-events.js';
 import { XulElement } from '../base/xul-element.js';
 import { amended } from '../layout/rows.js';
-import { OPEN_EVENT } from '../window/frame.js';
 import { LAYER_ROW, restack } from '../window/overlays.js';
 import { CLOSE } from '../window/texts.js';
 

@@ -5,15 +5,15 @@ import { UiException } from '../../core/errors.js';
 import { prop } from '../../core/property.js';
 import { LIST_MODEL } from '../../models/model-link.js';
 import type { Renderer } from '../../models/renderer.js';
-import { XulElement } from '../base/xul-element.js';
+import { childOf } from '../base/children.js';
 import { Label } from '../label/label.js';
-import { FooterCell } from '../mesh/cells.js';
-import { Header, headerOf } from '../mesh/header.js';
-import { Heads } from '../mesh/heads.js';
-import { childOf, meshOf, type Line } from '../mesh/line.js';
+import type { Line } from '../mesh/line.js';
 import { Mesh } from '../mesh/mesh.js';
 import { rendererProperty } from '../mesh/model-lines.js';
+import type { Columns, Foot } from './columns.js';
 import { Group, Groupfoot, Row, Rows } from './rows.js';
+
+export { Column, Columns, Foot, Footer } from './columns.js';
 
 export interface Grid extends Getters<Grid, 'rows' | 'columns' | 'foot'> {}
 
@@ -59,11 +59,6 @@ export class Grid extends define(Mesh, {
   renderRow(_row: Row): void {}
   renderRows(_rows: Iterable<Row>): void {}
   renderItems(_rows: Iterable<Row>): void {}
-
-  override onPropertySet(name: string): void {
-    super.onPropertySet(name);
-    if (name === 'model') this.linkModel(this.model);
-  }
 
   override beforeChildAdded(child: Component, before: Component | null): void {
     super.beforeChildAdded(child, before);
@@ -115,50 +110,3 @@ export class Grid extends define(Mesh, {
   }
 }
 addGetters(Grid, ['rows', 'columns', 'foot']);
-
-export class Columns extends define(Heads, {
-  tag: 'columns',
-  description: "The headers of a grid's columns.",
-  children: ['column'],
-  parents: ['grid'],
-}) {
-  getGrid(): Grid | null {
-    return meshOf(this) as Grid | null;
-  }
-}
-
-export class Column extends define(Header, {
-  tag: 'column',
-  description: "The header of a grid's column. It sets the column's width and alignment.",
-  parents: ['columns'],
-}) {
-  getGrid(): Grid | null {
-    return meshOf(this) as Grid | null;
-  }
-}
-
-export class Foot extends define(XulElement, {
-  tag: 'foot',
-  view: 'meshfoot',
-  description: 'The row at the bottom of a grid, which stays in view.',
-  children: ['footer'],
-  parents: ['grid'],
-}) {
-  getGrid(): Grid | null {
-    return meshOf(this) as Grid | null;
-  }
-}
-
-export class Footer extends define(FooterCell, {
-  tag: 'footer',
-  description: "A cell of a grid's foot.",
-  parents: ['foot'],
-}) {
-  getGrid(): Grid | null {
-    return meshOf(this) as Grid | null;
-  }
-
-  getColumn(): Column | null {
-    return headerOf(this);
-  }
-}

@@ -6,6 +6,8 @@ import { listOf, type List } from '../../core/list.js';
 import { expected, prop, toText } from '../../core/property.js';
 import type { Template } from '../../core/template.js';
 import type { RenderedItems } from '../../models/rendered-items.js';
+import { childOf } from '../base/children.js';
+import { OPEN_EVENT } from '../base/state-events.js';
 import { XulElement } from '../base/xul-element.js';
 import { Label } from '../label/label.js';
 import { COLSPAN, ROWSPAN } from '../mesh/cells.js';
@@ -16,10 +18,9 @@ import {
   isGroup,
   isInClosedGroup,
   membersOfGroup,
-  OPEN_EVENT,
 } from '../mesh/grouping.js';
 import { headerOf } from '../mesh/header.js';
-import { ALIGNMENT, childOf, Line } from '../mesh/line.js';
+import { ALIGNMENT, Line } from '../mesh/line.js';
 import type { Grid } from './grid.js';
 
 export interface Rows extends Getters<Rows, 'grid' | 'groups' | 'groupCount' | 'visibleItemCount'> {}
@@ -172,7 +173,7 @@ export class Group extends define(LabelledRow, {
   tag: 'group',
   description: 'A row that heads those after it, and opens and closes them.',
   properties: { open: GROUP_OPEN },
-  events: OPEN_EVENT,
+  events: { onOpen: OPEN_EVENT },
 }) {
   get items(): List<Row> {
     return membersOfGroup<Row>(this).lines;
@@ -216,7 +217,7 @@ export class Detail extends define(XulElement, {
     }),
     contentSclass: prop.optionalText('CSS classes for its content.'),
   },
-  events: OPEN_EVENT,
+  events: { onOpen: OPEN_EVENT },
 }) {
   override conceals(): boolean {
     return !this.open;

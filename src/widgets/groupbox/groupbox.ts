@@ -2,8 +2,8 @@ import type { Component } from '../../core/component.js';
 import { define } from '../../core/define.js';
 import { prop } from '../../core/property.js';
 import type { AuRequest } from '../../core/request.js';
+import { OPEN_EVENT } from '../base/state-events.js';
 import { Captioned, CONTENT_ROWS } from '../window/captioned.js';
-import { OPEN_EVENT } from '../window/frame.js';
 
 export class Groupbox extends define(Captioned, {
   tag: 'groupbox',

@@ -9,13 +9,17 @@ import { GroupPart } from '../../models/groups-model.js';
 import { LIST_MODEL } from '../../models/model-link.js';
 import type { RenderedItems } from '../../models/rendered-items.js';
 import type { Renderer } from '../../models/renderer.js';
+import { childOf } from '../base/children.js';
 import { isGroup, isInClosedGroup } from '../mesh/grouping.js';
 import { MAXLENGTH } from '../mesh/header.js';
-import { childOf, type Line } from '../mesh/line.js';
+import type { Line } from '../mesh/line.js';
 import { rendererProperty } from '../mesh/model-lines.js';
 import { SelectingMesh } from '../mesh/selecting-mesh.js';
+import type { Listfoot, Listhead } from './columns.js';
 import { ItemList } from './item-list.js';
-import { Listgroup, Listgroupfoot, Listitem, type Listfoot, type Listhead } from './listitem.js';
+import { Listgroup, Listgroupfoot, Listitem } from './listitem.js';
+
+export { Listfoot, Listfooter, Listhead, Listheader } from './columns.js';
 
 const isHead = ({ table }: Component): boolean => table.is('listhead') || table.is('auxhead');
 
@@ -159,11 +163,6 @@ export class Listbox extends define(SelectingMesh, {
   override onChildRemoved(child: Component): void {
     super.onChildRemoved(child);
     this._linesChanged();
-  }
-
-  override onPropertySet(name: string): void {
-    super.onPropertySet(name);
-    if (name === 'model') this.linkModel(this.model);
   }
 
   override conceals(child: Component): boolean {

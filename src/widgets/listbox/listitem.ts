@@ -1,13 +1,13 @@
 import { addGetters, type Getters } from '../../core/beans.js';
 import { define, type Init } from '../../core/define.js';
 import type { List } from '../../core/list.js';
-import { XulElement } from '../base/xul-element.js';
-import { FooterCell, LabelCell } from '../mesh/cells.js';
-import { GROUP_OPEN, groupOf, groupOpened, isGroup, membersOfGroup, OPEN_EVENT } from '../mesh/grouping.js';
-import { Header, headerOf, MAXLENGTH } from '../mesh/header.js';
-import { Heads } from '../mesh/heads.js';
+import { OPEN_EVENT } from '../base/state-events.js';
+import { LabelCell } from '../mesh/cells.js';
+import { GROUP_OPEN, groupOf, groupOpened, isGroup, membersOfGroup } from '../mesh/grouping.js';
+import { headerOf } from '../mesh/header.js';
 import { Item } from '../mesh/item.js';
 import { meshOf } from '../mesh/line.js';
+import type { Listheader } from './columns.js';
 import type { Listbox } from './listbox.js';
 
 export interface Listitem extends Getters<Listitem, 'listbox' | 'index' | 'listgroup'> {}
@@ -75,7 +75,7 @@ export class Listgroup extends define(Listitem, {
   description: 'An item that heads those after it, and opens and closes them.',
   properties: { open: GROUP_OPEN },
   defaults: { selectable: false },
-  events: OPEN_EVENT,
+  events: { onOpen: OPEN_EVENT },
 }) {
   get items(): List<Listitem> {
     return membersOfGroup<Listitem>(this).lines;
@@ -101,51 +101,3 @@ export class Listgroupfoot extends define(Listitem, {
   description: 'The item that ends a group, as with its totals.',
   defaults: { selectable: false },
 }) {}
-
-export class Listhead extends define(Heads, {
-  tag: 'listhead',
-  description: "The headers of a listbox's columns.",
-  children: ['listheader'],
-  parents: ['listbox'],
-}) {
-  getListbox(): Listbox | null {
-    return meshOf(this) as Listbox | null;
-  }
-}
-
-export class Listheader extends define(Header, {
-  tag: 'listheader',
-  description: "The header of a listbox's column. It sets the column's width and alignment.",
-  parents: ['listhead'],
-  properties: { maxlength: MAXLENGTH },
-}) {
-  getListbox(): Listbox | null {
-    return meshOf(this) as Listbox | null;
-  }
-}
-
-export class Listfoot extends define(XulElement, {
-  tag: 'listfoot',
-  view: 'meshfoot',
-  description: 'The row at the bottom of a listbox, which stays in view.',
-  children: ['listfooter'],
-  parents: ['listbox'],
-}) {
-  getListbox(): Listbox | null {
-    return meshOf(this) as Listbox | null;
-  }
-}
-
-export class Listfooter extends define(FooterCell, {
-  tag: 'listfooter',
-  description: "A cell of a listbox's foot.",
-  parents: ['listfoot'],
-}) {
-  getListbox(): Listbox | null {
-    return meshOf(this) as Listbox | null;
-  }
-
-  getListheader(): Listheader | null {
-    return headerOf(this);
-  }
-}

@@ -1,14 +1,11 @@
 import { define } from '../../core/define.js';
 import { isListened } from '../../core/dispatch.js';
 import { RefusedEventException } from '../../core/errors.js';
-import { clientEvent } from '../../core/event-row.js';
 import { prop } from '../../core/property.js';
 import type { AuRequest, Gesture, GestureEvent } from '../../core/request.js';
-import { shape } from '../../core/shape.js';
-import { CE_IMPORTANT } from '../../protocol/messages.js';
 import { AUTODISABLE, disableForGood } from '../base/autodisable.js';
 import { LINK_ROWS } from '../base/link.js';
-import { CheckEvent } from '../base/state-events.js';
+import { CHECK_EVENT } from '../base/state-events.js';
 import { LabelImageElement } from '../base/xul-element.js';
 import { parseUpload, UPLOAD, UPLOAD_EVENTS, UPLOAD_TEXTS, type UploadRules } from '../transfer/upload.js';
 import { Menupopup } from './menupopup.js';
@@ -31,11 +28,7 @@ export class Menuitem extends define(LabelImageElement, {
   texts: UPLOAD_TEXTS,
   events: {
     ...UPLOAD_EVENTS,
-    onCheck: clientEvent('The user checked or unchecked it.', {
-      flags: CE_IMPORTANT,
-      data: { checked: shape.flag },
-      type: CheckEvent,
-    }),
+    onCheck: CHECK_EVENT,
   },
 }) {
   /** Whether it stands in a menu bar. */

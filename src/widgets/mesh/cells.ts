@@ -3,9 +3,10 @@ import { define } from '../../core/define.js';
 import type { Block } from '../../core/event-row.js';
 import { prop } from '../../core/property.js';
 import type { Gesture, GestureEvent } from '../../core/request.js';
+import { VALUE } from '../base/value.js';
 import { LabelImageElement } from '../base/xul-element.js';
 import { columnIndexOf, headerOf } from './header.js';
-import { ALIGNMENT, VALUE } from './line.js';
+import { ALIGNMENT } from './line.js';
 
 export const COLSPAN = prop.integer('How many columns it takes.', { default: 1, min: 1, samples: [2] });
 export const ROWSPAN = prop.integer('How many rows it takes.', { default: 1, min: 1, samples: [2] });

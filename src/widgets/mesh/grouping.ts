@@ -1,11 +1,7 @@
 import type { Component } from '../../core/component.js';
-import { clientEvent } from '../../core/event-row.js';
 import { listOf, type List } from '../../core/list.js';
 import { prop } from '../../core/property.js';
-import { shape } from '../../core/shape.js';
 import { AbstractGroupsModel, GroupPart } from '../../models/groups-model.js';
-import { CE_IMPORTANT } from '../../protocol/messages.js';
-import { OpenEvent } from '../base/state-events.js';
 import { Line, meshOf } from './line.js';
 
 // A group is a line that heads its next siblings, up to its foot or the next group.
@@ -17,13 +13,6 @@ export const isGroup = (line: Component): line is Group =>
 export const isGroupfoot = ({ table }: Component): boolean =>
   table.is('groupfoot') || table.is('listgroupfoot');
 
-export const OPEN_EVENT = {
-  onOpen: clientEvent('The user opened or closed it.', {
-    flags: CE_IMPORTANT,
-    data: { open: shape.flag },
-    type: OpenEvent,
-  }),
-};
 export const GROUP_OPEN = prop.flag('Whether its rows are shown.', { default: true, writtenBy: 'onOpen' });
 
 export function groupOf<T extends Group>(line: Component): T | null {

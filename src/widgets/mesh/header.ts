@@ -9,10 +9,11 @@ import { shape } from '../../core/shape.js';
 import { FieldComparator } from '../../models/field-comparator.js';
 import { CE_DUPLICATE_IGNORE } from '../../protocol/messages.js';
 import { OpenEvent } from '../base/state-events.js';
+import { VALUE } from '../base/value.js';
 import { LabelImageElement } from '../base/xul-element.js';
 import { SortEvent } from './events.js';
 import type { Heads } from './heads.js';
-import { ALIGNMENT, meshOf, VALUE } from './line.js';
+import { ALIGNMENT, meshOf } from './line.js';
 
 import { CellComparator, groupLines, sortLines, ungroupLines } from './sorting.js';
 

@@ -6,9 +6,9 @@ import { expected, prop, toText } from '../../core/property.js';
 import type { AuRequest } from '../../core/request.js';
 import { shape } from '../../core/shape.js';
 import { CE_IMPORTANT } from '../../protocol/messages.js';
+import { VALUE } from '../base/value.js';
 import { XulElement } from '../base/xul-element.js';
 import { ColSizeEvent } from './events.js';
-import { VALUE } from './line.js';
 
 function toOrder(value: unknown): string | null {
   const order = toText(value).replaceAll(/\s/g, '');

@@ -3,14 +3,9 @@ import type { Block } from '../../core/event-row.js';
 import { prop, toText } from '../../core/property.js';
 import type { Gesture, GestureEvent } from '../../core/request.js';
 import type { LabelImageElement } from '../base/xul-element.js';
+import { addFirstCellAccessors, FIRST_CELL } from './first-cell.js';
 import { Line, meshOf } from './line.js';
 import type { SelectingMesh } from './selecting-mesh.js';
-
-const OF_FIRST_CELL = { derived: true, mirror: true, wire: false } as const;
-export const FIRST_CELL = {
-  label: prop.optionalText('The label of its first cell, which is made if there is none.', OF_FIRST_CELL),
-  image: prop.url('The picture of its first cell.', { ...OF_FIRST_CELL, media: true, aliases: ['src'] }),
-};
 
 /** A line that can be selected: a list item or a tree item. */
 export abstract class Item extends define(Line, {
@@ -27,22 +22,6 @@ export abstract class Item extends define(Line, {
 
   /** @internal */
   abstract _firstCell(isMade: boolean): LabelImageElement | null;
-
-  override get label(): string | null {
-    return this._firstCell(false)?.label ?? null;
-  }
-
-  override set label(label: string | null) {
-    this._firstCell(true)!.label = label ?? '';
-  }
-
-  override get image(): string | null {
-    return this._firstCell(false)?.image ?? null;
-  }
-
-  override set image(image: string | null) {
-    this._firstCell(true)!.image = image;
-  }
 
   /** @internal */
   get _owner(): SelectingMesh | null {
@@ -80,3 +59,5 @@ export abstract class Item extends define(Line, {
     return [toggles ? [owner, 'onSelect', { items: [key], change }] : select, [this, 'onClick']];
   }
 }
+
+addFirstCellAccessors(Item);

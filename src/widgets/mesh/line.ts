@@ -3,10 +3,10 @@ import type { Component } from '../../core/component.js';
 import { define } from '../../core/define.js';
 import { prop } from '../../core/property.js';
 import type { ItemVariables } from '../../models/item-variables.js';
+import { VALUE } from '../base/value.js';
 import { XulElement } from '../base/xul-element.js';
 import type { Mesh } from './mesh.js';
 
-export const VALUE = prop.object<unknown>('unknown', 'Any value that the application keeps with it.');
 export const ALIGNMENT = {
   align: prop.optionalText('How the content is aligned: `left`, `center` or `right`.', {
     samples: ['right'],
@@ -20,12 +20,6 @@ const isMesh = (component: Component): component is Mesh => '_countLines' in com
 export function meshOf(part: Component): Mesh | null {
   const top = part.parent && climb(part.parent, isMesh);
   return top && isMesh(top) ? top : null;
-}
-
-export function childOf<T extends Component>(parent: Component | null, tag: string): T | null {
-  for (let child = parent?.firstChild; child; child = child.nextSibling)
-    if (child.table.is(tag)) return child as T;
-  return null;
 }
 
 /** What a grid, a listbox or a tree has one of for each element: a row or an item. */

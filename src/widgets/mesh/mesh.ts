@@ -1,6 +1,5 @@
 import { addGetters, type Getters } from '../../core/beans.js';
 import type { Component } from '../../core/component.js';
-import { currentExecution } from '../../core/current.js';
 import { define } from '../../core/define.js';
 import { clientEvent } from '../../core/event-row.js';
 import { Event } from '../../core/event.js';
@@ -10,20 +9,28 @@ import type { Page } from '../../core/page.js';
 import { asIs, prop } from '../../core/property.js';
 import type { AuRequest } from '../../core/request.js';
 import { shape } from '../../core/shape.js';
-import type { Template } from '../../core/template.js';
 import { AsyncListModel } from '../../models/async-list-model.js';
 import { AbstractGroupsModel, GroupPart } from '../../models/groups-model.js';
 import type { TemplateChooser } from '../../models/item-variables.js';
 import { ListDataEvent } from '../../models/list-data-event.js';
 import type { ListModelList } from '../../models/list-model-list.js';
 import type { AbstractListModel } from '../../models/list-model.js';
-import { ModelLink, type ListSource, type ModelChanges, type ModelOwner } from '../../models/model-link.js';
+import {
+  RENDER_PRIORITY,
+  type ListSource,
+  type ModelChanges,
+  type ModelLink,
+  type ModelOwner,
+} from '../../models/model-link.js';
 import type { Renderer } from '../../models/renderer.js';
+import { withModel } from '../../models/with-model.js';
+import { childOf } from '../base/children.js';
 import type { Frozen } from './frozen.js';
 import { checkRowCount } from './events.js';
 import { isGroup, shownAmong } from './grouping.js';
 import { Heads } from './heads.js';
-import { childOf, Line } from './line.js';
+import { Line } from './line.js';
+import { awaitBriefly, showMissing } from './loading.js';
 import { lineAt, syncLines, type LineParent } from './model-lines.js';
 import { AT_ONCE, PagedElement } from './paged-element.js';
 import { TEXTS } from './texts.js';
@@ -40,15 +47,12 @@ export type Extent = {
 const RENDERED_WHOLE = 100;
 const RENDERED_AT_FIRST = 50;
 const EVERY_LINE = Number.MAX_SAFE_INTEGER;
-const RENDER_PRIORITY = 20_000;
-/** A source that answers within this time has its rows sent with the event that asked for them. */
-const PATIENCE_MS = 100;
 
 export interface Mesh extends Getters<Mesh, 'frozen' | 'heads' | 'listModel' | 'groupsModel'> {}
 
 /** What grid, listbox and tree share: columns, paging, and the lines of a model, rendered on demand. */
 export abstract class Mesh
-  extends define(PagedElement, {
+  extends define(withModel(PagedElement), {
     view: 'mesh',
     texts: TEXTS,
     properties: {
@@ -89,7 +93,6 @@ export abstract class Mesh
   })
   implements ModelOwner
 {
-  declare modelLink?: ModelLink;
   declare templateChooser?: TemplateChooser;
   /** The lines that the browser or `renderAll` asked for. */
   declare private wanted?: readonly [from: number, to: number];
@@ -146,7 +149,7 @@ export abstract class Mesh
     this.reveal(index, true);
   }
 
-  onInitRender(): void {
+  override onInitRender(): void {
     this.flush();
   }
 
@@ -166,26 +169,14 @@ export abstract class Mesh
       this.desktop!._post(new Event('onAfterRender', this), 0);
   }
 
-  override setTemplate(name: string, template: Template | null): Template | null {
-    this.modelLink?.invalidate();
-    return super.setTemplate(name, template);
-  }
-
   override onPropertyChanged(name: string, previous: unknown): void {
     super.onPropertyChanged(name, previous);
-    if (name.endsWith('Renderer')) this.modelLink?.invalidate();
     if (name === 'mold' && this.listModel) this._pageChanged();
   }
 
   override onPageAttached(page: Page, oldPage: Page | null): void {
     super.onPageAttached(page, oldPage);
-    this.modelLink?.attach();
     if (this.isStale) this.postRender();
-  }
-
-  override onPageDetached(page: Page): void {
-    super.onPageDetached(page);
-    this.modelLink?.detach();
   }
 
   override service(request: AuRequest, everError?: boolean): void | Promise<void> {
@@ -259,11 +250,12 @@ export abstract class Mesh
     return null;
   }
 
-  protected linkModel(source: ListSource | null): void {
+  /** @internal */
+  override _linkModel(source: ListSource | null): void {
     const old = this.listModel;
-    if (!source && !old) return;
-    const link = (this.modelLink ??= new ModelLink(this));
-    link.set(source);
+    super._linkModel(source);
+    const link = this.modelLink;
+    if (!link) return;
     // An array that is set again keeps the order that the user chose.
     if (link.model === old) return link.isCopy ? (old as ListModelList).sort() : undefined;
     const parent = this._lineParent();
@@ -298,36 +290,13 @@ export abstract class Mesh
   protected hasLines(model: AbstractListModel, [from, to]: readonly [number, number]): boolean {
     if (!(model instanceof AsyncListModel)) return true;
     if (model.isLoaded(from, to)) return true;
-    if (model.error) this.showFailure(model.error);
-    else this.loadState = 'loading';
-    if (!model.error && !model.isLoading) this.awaitBriefly(model.load(from, to));
+    showMissing(this, model.error);
+    if (!model.error && !model.isLoading) awaitBriefly(model.load(from, to));
     return false;
   }
 
   protected retry(): void {
     (this.listModel as AsyncListModel).retry();
-  }
-
-  protected showFailure(error: unknown): void {
-    if (this.loadState !== 'failed') this.logFailure(error);
-    this.loadState = 'failed';
-  }
-
-  protected logFailure(error: unknown): void {
-    const { desktop } = this;
-    desktop?.webApp.log.error(
-      { err: error, page: desktop.requestPath },
-      `loading rows of ${this.toString()} failed`,
-    );
-  }
-
-  protected awaitBriefly(loading: Promise<void>): void {
-    currentExecution()?.join(
-      new Promise<void>((resolve) => {
-        const timer = setTimeout(resolve, PATIENCE_MS);
-        void loading.then(resolve).finally(() => clearTimeout(timer));
-      }),
-    );
   }
 
   /** Turns to a line's page and scrolls to it. Unless `isForced`, only its own body scrolls, and not the page. */

@@ -227,14 +227,15 @@ export abstract class SelectingMesh extends define(Mesh, {
     else if (model.isSelected(item._entry!.each)) item.selected = true;
   }
 
-  protected abstract allElements(): unknown[];
-
-  protected override linkModel(source: ListSource | null): void {
+  /** @internal */
+  override _linkModel(source: ListSource | null): void {
     const old = this.listModel;
-    super.linkModel(source);
+    super._linkModel(source);
     const model = this.listModel;
     if (model && model !== old) this.multiple = model.multiple ||= this.multiple;
   }
+
+  protected abstract allElements(): unknown[];
 
   protected checkOwn(item: Component): void {
     if ((item as Item | null)?._owner !== this)

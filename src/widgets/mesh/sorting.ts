@@ -5,8 +5,9 @@ import { toText } from '../../core/property.js';
 import { subtree } from '../../core/walk.js';
 import { DefaultTreeModel, DefaultTreeNode } from '../../models/default-tree-model.js';
 import { compareValues, FieldComparator } from '../../models/field-comparator.js';
+import { childOf } from '../base/children.js';
 import { isGroup, isGroupfoot } from './grouping.js';
-import { childOf, Line } from './line.js';
+import { Line } from './line.js';
 import type { Mesh } from './mesh.js';
 
 type Compare = (first: unknown, second: unknown) => number;

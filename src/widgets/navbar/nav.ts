@@ -1,12 +1,9 @@
 import type { Component } from '../../core/component.js';
 import { define } from '../../core/define.js';
-import { clientEvent } from '../../core/event-row.js';
 import { prop } from '../../core/property.js';
 import type { AuRequest } from '../../core/request.js';
-import { shape } from '../../core/shape.js';
-import { CE_IMPORTANT } from '../../protocol/messages.js';
 import { refuseOpeningBehindModal } from '../base/closing.js';
-import { OpenEvent } from '../base/state-events.js';
+import { OPEN_EVENT } from '../base/state-events.js';
 import { LabelImageElement } from '../base/xul-element.js';
 import { Navbar } from './navbar.js';
 import { Navitem } from './navitem.js';
@@ -23,12 +20,7 @@ export class Nav extends define(LabelImageElement, {
     navbar: prop.computed<Navbar | null>('Navbar | null', 'The bar that it stands in.'),
   },
   events: {
-    onOpen: clientEvent('The user opened or closed it.', {
-      flags: CE_IMPORTANT,
-      data: { open: shape.flag },
-      blockedBy: ['disabled', 'hidden'],
-      type: OpenEvent,
-    }),
+    onOpen: { ...OPEN_EVENT, blockedBy: ['disabled', 'hidden'] },
   },
 }) {
   override get navbar(): Navbar | null {

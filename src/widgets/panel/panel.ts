@@ -3,6 +3,7 @@ import { define } from '../../core/define.js';
 import { UiException } from '../../core/errors.js';
 import { expected, prop } from '../../core/property.js';
 import type { AuRequest } from '../../core/request.js';
+import { childOf } from '../base/children.js';
 import { XulElement } from '../base/xul-element.js';
 import { fixed } from '../layout/rows.js';
 import { Toolbar } from '../toolbar/toolbar.js';
@@ -53,9 +54,7 @@ export class Panel extends define(Frame, {
   }
 
   override get panelchildren(): Panelchildren | null {
-    return (
-      (this.children.find((child) => child instanceof Panelchildren) as Panelchildren | undefined) ?? null
-    );
+    return childOf(this, 'panelchildren');
   }
 
   override get topToolbar(): Toolbar | null {

@@ -5,6 +5,7 @@ import { Event } from '../../core/event.js';
 import type { Page } from '../../core/page.js';
 import { asKey, expected, prop } from '../../core/property.js';
 import type { AuRequest, Gesture, GestureEvent } from '../../core/request.js';
+import { RENDER_PRIORITY } from '../../models/model-link.js';
 import { CheckEvent } from '../base/state-events.js';
 import { Checkbox } from '../checkbox/checkbox.js';
 import type { Radiogroup } from './radiogroup.js';
@@ -127,7 +128,7 @@ export class Radio extends define(Checkbox, {
   }
 
   private join(): void {
-    if (this.awaitedGroup) this.page?.desktop._post(new Event('onFindGroup', this), 20_000);
+    if (this.awaitedGroup) this.page?.desktop._post(new Event('onFindGroup', this), RENDER_PRIORITY);
     else this.radiogroup?._admit(this);
   }
 }

@@ -2,24 +2,15 @@ import type { Component } from '../../core/component.js';
 import { define } from '../../core/define.js';
 import { clientEvent } from '../../core/event-row.js';
 import { listOf, type List } from '../../core/list.js';
-import type { Page } from '../../core/page.js';
 import { prop } from '../../core/property.js';
 import type { AuRequest, Gesture, GestureEvent } from '../../core/request.js';
-import type { Template } from '../../core/template.js';
 import { isAncestor, subtree } from '../../core/walk.js';
 import { LIST_MODEL, type ModelChanges, type ModelLink, type ModelOwner } from '../../models/model-link.js';
 import { RenderedItems } from '../../models/rendered-items.js';
+import { withModel } from '../../models/with-model.js';
 import { CheckEvent } from '../base/state-events.js';
 import { XulElement } from '../base/xul-element.js';
-import {
-  createItem,
-  followModel,
-  foreignItem,
-  itemAmong,
-  NO_ELEMENTS,
-  noSuchIndex,
-  noSuchText,
-} from '../choice/model-owner.js';
+import { createItem, foreignItem, itemAmong, labelled, NO_ELEMENTS, noSuchIndex } from '../choice/items.js';
 import { indexRow, selectionRow } from '../choice/selection-rows.js';
 import { rendererRow, type Renderer } from '../../models/renderer.js';
 import { Radio } from './radio.js';
@@ -27,7 +18,7 @@ import { Radio } from './radio.js';
 export type RadioRenderer = Renderer<Radio>;
 
 export class Radiogroup
-  extends define(XulElement, {
+  extends define(withModel(XulElement), {
     tag: 'radiogroup',
     description: 'A choice of one among a few: the radios anywhere inside it, and those that name it.',
     properties: {
@@ -56,7 +47,6 @@ export class Radiogroup
   })
   implements ModelOwner
 {
-  declare modelLink?: ModelLink;
   declare private rendered?: RenderedItems;
   /** The radios that name it. */
   declare private named?: Set<Radio>;
@@ -116,10 +106,6 @@ export class Radiogroup
     if (this.awaitedIndex !== undefined && this.radios().length > 0) this.selectedIndex = this.awaitedIndex;
   }
 
-  onInitRender(): void {
-    this.modelLink?.flush();
-  }
-
   renderModel({ model }: ModelLink, { dirty }: ModelChanges): void {
     const rendered = (this.rendered ??= new RenderedItems());
     const old = new Set(rendered.items);
@@ -167,16 +153,6 @@ export class Radiogroup
     else if (item) model.removeFromSelection(item.variables.each);
   }
 
-  override setTemplate(name: string, template: Template | null): Template | null {
-    this.modelLink?.invalidate();
-    return super.setTemplate(name, template);
-  }
-
-  override onPropertySet(name: string): void {
-    super.onPropertySet(name);
-    followModel(this, name);
-  }
-
   override onPropertyChanged(name: string, previous: unknown): void {
     super.onPropertyChanged(name, previous);
     if (name === 'disabled') for (const radio of this.radios()) radio.disabled = this.disabled;
@@ -187,16 +163,6 @@ export class Radiogroup
     for (const one of subtree(child)) if (one instanceof Radio && one.radiogroup === this) this._admit(one);
   }
 
-  override onPageAttached(page: Page, oldPage: Page | null): void {
-    super.onPageAttached(page, oldPage);
-    this.modelLink?.attach();
-  }
-
-  override onPageDetached(page: Page): void {
-    super.onPageDetached(page);
-    this.modelLink?.detach();
-  }
-
   // The radio posts `onCheck` here. The browser's own only brings that in at once, so it has no effect.
   override service(request: AuRequest, everError?: boolean): void | Promise<void> {
     if (request.command !== 'onCheck') return super.service(request, everError);
@@ -205,14 +171,7 @@ export class Radiogroup
   override eventsFor(gesture: Gesture, text: string): GestureEvent[] | null {
     if (gesture !== 'select') return super.eventsFor(gesture, text);
     const usable = this.items.filter((radio) => radio.visible && !radio.disabled);
-    const radio = usable.find(({ label }) => label === text);
-    if (!radio)
-      throw noSuchText(
-        this,
-        text,
-        usable.map(({ label }) => label),
-      );
-    return radio.eventsFor('check', text);
+    return labelled(this, usable, text).eventsFor('check', text);
   }
 
   private radios(): Radio[] {

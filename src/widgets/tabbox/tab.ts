@@ -5,7 +5,9 @@ import { clientEvent } from '../../core/event-row.js';
 import { prop } from '../../core/property.js';
 import type { AuRequest, Gesture, GestureEvent } from '../../core/request.js';
 import { CE_IMPORTANT } from '../../protocol/messages.js';
+import { childOf } from '../base/children.js';
 import { SelectEvent } from '../base/select-event.js';
+import { VALUE } from '../base/value.js';
 import { LabelImageElement } from '../base/xul-element.js';
 import type { Caption } from '../window/caption.js';
 import type { Tabbox } from './tabbox.js';
@@ -24,7 +26,7 @@ export class Tab extends define(LabelImageElement, {
     selected: prop.flag('Whether its panel is the one shown.', { savesOn: 'onSelect' }),
     disabled: prop.flag('Whether it ignores the user.'),
     closable: prop.flag('Whether the user can close it, with its cross or with Delete.'),
-    value: prop.object<unknown>('unknown', 'Any value that the application keeps with it.'),
+    value: VALUE,
     index: prop.computed<number>('number', 'Its place among the tabs, or -1.'),
     tabbox: prop.computed<Tabbox | null>('Tabbox | null', 'The tabbox that it is in.'),
     linkedPanel: prop.computed<Tabpanel | null>('Tabpanel | null', 'The panel that has its index.'),
@@ -53,7 +55,7 @@ export class Tab extends define(LabelImageElement, {
   }
 
   override get caption(): Caption | null {
-    return (this.children.find((child) => child.table.is('caption')) as Caption | undefined) ?? null;
+    return childOf(this, 'caption');
   }
 
   /** Removes it with its panel, and its element from the model. If it was selected, a neighbour is, with `onSelect`. */

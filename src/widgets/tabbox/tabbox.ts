@@ -2,19 +2,19 @@ import type { Component } from '../../core/component.js';
 import { define } from '../../core/define.js';
 import { UiException } from '../../core/errors.js';
 import { clientEvent } from '../../core/event-row.js';
-import { message } from '../../core/message.js';
-import type { Page } from '../../core/page.js';
 import { prop } from '../../core/property.js';
 import type { AuRequest, Gesture, GestureEvent } from '../../core/request.js';
-import type { Template } from '../../core/template.js';
 import { ListModelList } from '../../models/list-model-list.js';
 import type { AbstractListModel } from '../../models/list-model.js';
 import { LIST_MODEL, type ModelChanges, type ModelLink, type ModelOwner } from '../../models/model-link.js';
+import { withModel } from '../../models/with-model.js';
+import { childOf } from '../base/children.js';
 import { SelectEvent } from '../base/select-event.js';
 import { XulElement } from '../base/xul-element.js';
-import { followModel, foreignItem, noSuchIndex, noSuchText } from '../choice/model-owner.js';
+import { foreignItem, labelled, noSuchIndex } from '../choice/items.js';
 import { indexRow, selectionRow } from '../choice/selection-rows.js';
 import { rendererRow } from '../../models/renderer.js';
+import { CLOSE } from '../window/texts.js';
 import { ModelTabs } from './model-tabs.js';
 import type { Tab } from './tab.js';
 import type { Tabpanel } from './tabpanel.js';
@@ -26,19 +26,8 @@ export interface TabboxRenderer<T = unknown> {
   renderTabpanel(panel: Tabpanel, element: T, index: number): void;
 }
 
-const CLOSE = message('tab.close', {
-  en: 'Close',
-  de: 'Schließen',
-  fr: 'Fermer',
-  es: 'Cerrar',
-  pt: 'Fechar',
-  it: 'Chiudi',
-  zh: '关闭',
-  ja: '閉じる',
-});
-
 export class Tabbox
-  extends define(XulElement, {
+  extends define(withModel(XulElement), {
     tag: 'tabbox',
     description: 'Panels that share one place, with a tab for each.',
     molds: ['default', 'accordion', 'accordion-lite'],
@@ -77,21 +66,20 @@ export class Tabbox
   })
   implements ModelOwner
 {
-  declare modelLink?: ModelLink;
   declare private modelTabs?: ModelTabs;
   /** Markup sets `selectedIndex` before it makes the tabs. */
   declare private awaitedIndex?: number;
 
   override get tabs(): Tabs | null {
-    return this.part<Tabs>('tabs');
+    return childOf(this, 'tabs');
   }
 
   override get tabpanels(): Tabpanels | null {
-    return this.part<Tabpanels>('tabpanels');
+    return childOf(this, 'tabpanels');
   }
 
   override get toolbar(): Component | null {
-    return this.part('toolbar');
+    return childOf(this, 'toolbar');
   }
 
   override get selectedTab(): Tab | null {
@@ -159,10 +147,6 @@ export class Tabbox
     if (this.awaitedIndex !== undefined && this.tabs?.firstChild) this.selectedIndex = this.awaitedIndex;
   }
 
-  onInitRender(): void {
-    this.modelLink?.flush();
-  }
-
   renderModel({ model }: ModelLink, { dirty }: ModelChanges): void {
     if (model) (this.modelTabs ??= new ModelTabs(this)).render(model, dirty);
     else this.modelTabs?.clear();
@@ -194,11 +178,6 @@ export class Tabbox
     return true;
   }
 
-  override setTemplate(name: string, template: Template | null): Template | null {
-    this.modelLink?.invalidate();
-    return super.setTemplate(name, template);
-  }
-
   override beforePropertyChanged(name: string, value: unknown): void {
     super.beforePropertyChanged(name, value);
     const mold = name === 'mold' ? (value as string) : this.mold;
@@ -209,24 +188,9 @@ export class Tabbox
       );
   }
 
-  override onPropertySet(name: string): void {
-    super.onPropertySet(name);
-    followModel(this, name);
-  }
-
   override onChildAdded(child: Component): void {
     super.onChildAdded(child);
     this._selectAwaited();
-  }
-
-  override onPageAttached(page: Page, oldPage: Page | null): void {
-    super.onPageAttached(page, oldPage);
-    this.modelLink?.attach();
-  }
-
-  override onPageDetached(page: Page): void {
-    super.onPageDetached(page);
-    this.modelLink?.detach();
   }
 
   // The tab posts `onSelect` here. The browser's own only brings that in at once, so it has no effect.
@@ -237,17 +201,6 @@ export class Tabbox
   override eventsFor(gesture: Gesture, text: string): GestureEvent[] | null {
     if (gesture !== 'select') return super.eventsFor(gesture, text);
     const usable = this.tabs?.getChildren<Tab>().filter((tab) => tab.visible && !tab.disabled) ?? [];
-    const tab = usable.find(({ label }) => label === text);
-    if (!tab)
-      throw noSuchText(
-        this,
-        text,
-        usable.map(({ label }) => label),
-      );
-    return tab.eventsFor(gesture, text);
-  }
-
-  private part<T extends Component>(tag: string): T | null {
-    return (this.children.find((child) => child.table.is(tag)) as T | undefined) ?? null;
+    return labelled(this, usable, text).eventsFor(gesture, text);
   }
 }

@@ -1,11 +1,8 @@
 import { define } from '../../core/define.js';
 import { RefusedEventException } from '../../core/errors.js';
-import { clientEvent } from '../../core/event-row.js';
 import { prop } from '../../core/property.js';
 import type { AuRequest, Gesture, GestureEvent } from '../../core/request.js';
-import { shape } from '../../core/shape.js';
-import { CE_IMPORTANT } from '../../protocol/messages.js';
-import { CheckEvent } from '../base/state-events.js';
+import { CHECK_EVENT } from '../base/state-events.js';
 import { Button } from '../button/button.js';
 
 export class Toolbarbutton extends define(Button, {
@@ -20,11 +17,7 @@ export class Toolbarbutton extends define(Button, {
     checked: prop.flag('Whether a toggle is down.', { writtenBy: 'onCheck' }),
   },
   events: {
-    onCheck: clientEvent('The user toggled it.', {
-      flags: CE_IMPORTANT,
-      data: { checked: shape.flag },
-      type: CheckEvent,
-    }),
+    onCheck: CHECK_EVENT,
   },
 }) {
   override service(request: AuRequest, everError?: boolean): void | Promise<void> {

@@ -14,11 +14,16 @@ import {
   type TreeModel,
 } from '../../models/tree-model.js';
 import type { Renderer } from '../../models/renderer.js';
-import { childOf, type Line } from '../mesh/line.js';
+import { childOf } from '../base/children.js';
+import type { Line } from '../mesh/line.js';
+import { awaitBriefly, showMissing } from '../mesh/loading.js';
 import { lineAt, rendererProperty, syncLines } from '../mesh/model-lines.js';
 import { SelectingMesh } from '../mesh/selecting-mesh.js';
 import { ChildNodes } from './child-nodes.js';
-import { Treechildren, Treeitem, type Treecols, type Treefoot } from './treeitem.js';
+import type { Treecols, Treefoot } from './columns.js';
+import { Treechildren, Treeitem } from './treeitem.js';
+
+export { Treecol, Treecols, Treefoot, Treefooter } from './columns.js';
 
 type Range = readonly [from: number, to: number];
 
@@ -109,11 +114,11 @@ export class Tree extends define(SelectingMesh, {
   renderItem(_item: Treeitem, _node?: unknown): void {}
   renderItems(_items: Iterable<Treeitem>): void {}
 
-  override onPropertyChanged(name: string, previous: unknown): void {
-    super.onPropertyChanged(name, previous);
-    const { model } = this;
-    if (name === 'model')
-      this.linkModel(!model || model instanceof AbstractTreeModel ? model : new ForeignTreeModel(model));
+  /** @internal */
+  override _linkModel(): void {
+    const { model, nodes } = this;
+    if (nodes instanceof ForeignTreeModel && nodes.source === model) return;
+    super._linkModel(!model || model instanceof AbstractTreeModel ? model : new ForeignTreeModel(model));
   }
 
   override onChildAdded(child: Component): void {
@@ -195,9 +200,7 @@ export class Tree extends define(SelectingMesh, {
 
   protected override hasLines(model: AbstractListModel): boolean {
     if (!(model instanceof AsyncTreeModel) || model.isLoaded(null)) return true;
-    if (model.getError(null)) this.showFailure(model.getError(null));
-    else this.loadState = 'loading';
-    this.fetchChildren(model, null);
+    this.fetchChildren(model, null, this);
     return false;
   }
 
@@ -252,15 +255,14 @@ export class Tree extends define(SelectingMesh, {
     else item._container();
     item.open = nodes.isObjectOpened(node);
     if (!(nodes instanceof AsyncTreeModel)) return;
-    const isMissing = item.open && !isLeaf && !nodes.isLoaded(node);
-    const error = isMissing ? nodes.getError(node) : null;
-    if (error && item.loadState !== 'failed') this.logFailure(error);
-    item.loadState = error ? 'failed' : isMissing ? 'loading' : 'ready';
-    if (isMissing) this.fetchChildren(nodes, node);
+    if (item.open && !isLeaf && !nodes.isLoaded(node)) this.fetchChildren(nodes, node, item);
+    else item.loadState = 'ready';
   }
 
-  private fetchChildren(model: AsyncTreeModel, node: unknown): void {
-    if (!model.getError(node) && !model.isLoading(node)) this.awaitBriefly(model.load(node));
+  private fetchChildren(model: AsyncTreeModel, node: unknown, place: Tree | Treeitem): void {
+    const error = model.getError(node);
+    showMissing(this, error, place);
+    if (!error && !model.isLoading(node)) awaitBriefly(model.load(node));
   }
 }
 addGetters(Tree, ['items', 'treechildren', 'treecols', 'treefoot']);

@@ -1,21 +1,17 @@
 import { addGetters, type Getters } from '../../core/beans.js';
 import type { Component } from '../../core/component.js';
 import { define, type Init } from '../../core/define.js';
-import type { Block } from '../../core/event-row.js';
 import { listOf, type List } from '../../core/list.js';
 import { prop } from '../../core/property.js';
-import type { AuRequest, Gesture, GestureEvent } from '../../core/request.js';
+import type { AuRequest } from '../../core/request.js';
 import type { RenderedItems } from '../../models/rendered-items.js';
+import { childOf } from '../base/children.js';
+import { OPEN_EVENT } from '../base/state-events.js';
 import { XulElement } from '../base/xul-element.js';
-import { FooterCell, gestureOnParent, LabelCell } from '../mesh/cells.js';
-import { OPEN_EVENT } from '../mesh/grouping.js';
-import { Header, headerOf, MAXLENGTH } from '../mesh/header.js';
-import { Heads } from '../mesh/heads.js';
-import { FIRST_CELL, Item } from '../mesh/item.js';
-import { childOf, meshOf } from '../mesh/line.js';
+import { Item } from '../mesh/item.js';
+import { meshOf } from '../mesh/line.js';
 import type { Tree } from './tree.js';
-
-const treeOf = (part: Component): Tree | null => meshOf(part) as Tree | null;
+import { Treerow, type Treecell } from './treerow.js';
 
 export interface Treechildren extends Getters<
   Treechildren,
@@ -31,7 +27,7 @@ export class Treechildren extends define(XulElement, {
   /** @internal */ declare _rendered?: RenderedItems;
 
   get tree(): Tree | null {
-    return treeOf(this);
+    return meshOf(this) as Tree | null;
   }
 
   /** At any depth. */
@@ -102,7 +98,7 @@ export class Treeitem extends define(Item, {
     line: prop.optionalInteger('While it is offstage, its index among all the lines.', { internal: true }),
     loadState: prop.choice(['ready', 'loading', 'failed'], 'How far its children are.', { internal: true }),
   },
-  events: OPEN_EVENT,
+  events: { onOpen: OPEN_EVENT },
 }) {
   /** @internal Tells a value that a binding gave from the default. */ declare _isOpenSet?: boolean;
 
@@ -112,7 +108,7 @@ export class Treeitem extends define(Item, {
   }
 
   get tree(): Tree | null {
-    return treeOf(this);
+    return meshOf(this) as Tree | null;
   }
 
   get treerow(): Treerow | null {
@@ -204,124 +200,3 @@ export class Treeitem extends define(Item, {
   }
 }
 addGetters(Treeitem, ITEM_GETTERS);
-
-export class Treerow extends define(XulElement, {
-  tag: 'treerow',
-  description: 'The row of a tree item, with a cell for each column.',
-  argument: 'label',
-  children: ['treecell'],
-  parents: ['treeitem'],
-  properties: FIRST_CELL,
-}) {
-  override get label(): string | null {
-    return this._firstCell(false)?.label ?? null;
-  }
-
-  override set label(label: string | null) {
-    this._firstCell(true)!.label = label ?? '';
-  }
-
-  override get image(): string | null {
-    return this._firstCell(false)?.image ?? null;
-  }
-
-  override set image(image: string | null) {
-    this._firstCell(true)!.image = image;
-  }
-
-  getTree(): Tree | null {
-    return treeOf(this);
-  }
-
-  getLevel(): number {
-    return (this.parent as Treeitem | null)?.level ?? 0;
-  }
-
-  getLinkedTreechildren(): Treechildren | null {
-    return childOf(this.parent, 'treechildren');
-  }
-
-  override isInState(state: Exclude<Block, 'modal'>): boolean {
-    return super.isInState(state) || (state === 'disabled' && this.parent?.isInState(state) === true);
-  }
-
-  override eventsFor(gesture: Gesture, text: string): GestureEvent[] | null {
-    return gestureOnParent(this, gesture, text);
-  }
-
-  /** @internal */
-  _firstCell(isMade: boolean): Treecell | null {
-    if (isMade && !this.firstChild) this.appendChild(new Treecell());
-    return this.firstChild as Treecell | null;
-  }
-}
-
-export class Treecell extends define(LabelCell, {
-  tag: 'treecell',
-  description: 'A cell of a tree row: a label, a picture, and any components.',
-  parents: ['treerow'],
-}) {
-  getTree(): Tree | null {
-    return treeOf(this);
-  }
-
-  getTreecol(): Treecol | null {
-    return headerOf(this);
-  }
-
-  getLevel(): number {
-    return (this.parent as Treerow | null)?.getLevel() ?? 0;
-  }
-
-  getMaxlength(): number {
-    return this.getTreecol()?.maxlength ?? 0;
-  }
-}
-
-export class Treecols extends define(Heads, {
-  tag: 'treecols',
-  description: "The headers of a tree's columns.",
-  children: ['treecol'],
-  parents: ['tree'],
-}) {
-  getTree(): Tree | null {
-    return treeOf(this);
-  }
-}
-
-export class Treecol extends define(Header, {
-  tag: 'treecol',
-  description: "The header of a tree's column. It sets the column's width and alignment.",
-  parents: ['treecols'],
-  properties: { maxlength: MAXLENGTH },
-}) {
-  getTree(): Tree | null {
-    return treeOf(this);
-  }
-}
-
-export class Treefoot extends define(XulElement, {
-  tag: 'treefoot',
-  view: 'meshfoot',
-  description: 'The row at the bottom of a tree, which stays in view.',
-  children: ['treefooter'],
-  parents: ['tree'],
-}) {
-  getTree(): Tree | null {
-    return treeOf(this);
-  }
-}
-
-export class Treefooter extends define(FooterCell, {
-  tag: 'treefooter',
-  description: "A cell of a tree's foot.",
-  parents: ['treefoot'],
-}) {
-  getTree(): Tree | null {
-    return treeOf(this);
-  }
-
-  getTreecol(): Treecol | null {
-    return headerOf(this);
-  }
-}

@@ -5,7 +5,7 @@ import { prop, type Property } from '../../core/property.js';
 import type { AuRequest } from '../../core/request.js';
 import { shape } from '../../core/shape.js';
 import { CE_DUPLICATE_IGNORE, CE_IMPORTANT } from '../../protocol/messages.js';
-import { OpenEvent } from '../base/state-events.js';
+import { OPEN_EVENT } from '../base/state-events.js';
 import { amended } from '../layout/rows.js';
 import { borderRow, Captioned } from './captioned.js';
 import { MaximizeEvent, MinimizeEvent, MoveEvent, SizeEvent, ZIndexEvent } from './frame-events.js';
@@ -16,11 +16,6 @@ const PLACE = { left: shape.pixels, top: shape.pixels };
 const SIZE = { width: shape.pixels, height: shape.pixels };
 
 export const SIZE_EVENT = clientEvent('The user changed its size.', { flags, data: SIZE, type: SizeEvent });
-export const OPEN_EVENT = clientEvent('The user opened or closed it.', {
-  flags: CE_IMPORTANT,
-  data: { open: shape.flag },
-  type: OpenEvent,
-});
 
 /** As in ZK, a negative value stands for the default. */
 function leastSize(description: string, fallback: number): Property<number, number | string> {

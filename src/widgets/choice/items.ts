@@ -2,17 +2,9 @@ import type { Component } from '../../core/component.js';
 import { didYouMean, UiException } from '../../core/errors.js';
 import { toText } from '../../core/property.js';
 import { createFromTemplate, templateFor, type ItemVariables } from '../../models/item-variables.js';
-import { ModelLink, type ListSource, type ModelOwner } from '../../models/model-link.js';
 import { renderWith, type Renderer } from '../../models/renderer.js';
 
-// What the widgets that offer a choice do alike with their models.
-
-/** For `onPropertySet`. A plain array that is set again may hold other elements, so every write counts. */
-export function followModel(owner: ModelOwner & { model: ListSource | null }, name: string): void {
-  if (name === 'model' && (owner.model || owner.modelLink))
-    (owner.modelLink ??= new ModelLink(owner)).set(owner.model);
-  if (name.endsWith('Renderer')) owner.modelLink?.invalidate();
-}
+// How the widgets that offer a choice make their items, find them, and say that there is none.
 
 export const NO_ELEMENTS = { length: 0, get: (): unknown => null };
 
@@ -72,7 +64,10 @@ export function foreignItem(owner: Component, item: Component): UiException {
   );
 }
 
-/** For the test driver. */
-export function noSuchText(owner: Component, text: string, texts: string[]): UiException {
-  return new UiException(`${owner.toString()} offers no choice "${text}".${didYouMean(text, texts)}`);
+/** For the test driver: the choice that the user would know by this text. */
+export function labelled<T extends { label: string }>(owner: Component, offered: T[], text: string): T {
+  const choice = offered.find(({ label }) => label === text);
+  if (choice) return choice;
+  const labels = offered.map(({ label }) => label);
+  throw new UiException(`${owner.toString()} offers no choice "${text}".${didYouMean(text, labels)}`);
 }
