@@ -19,8 +19,6 @@ import type { Listfoot, Listhead } from './columns.js';
 import { ItemList } from './item-list.js';
 import { Listgroup, Listgroupfoot, Listitem } from './listitem.js';
 
-export { Listfoot, Listfooter, Listhead, Listheader } from './columns.js';
-
 const isHead = ({ table }: Component): boolean => table.is('listhead') || table.is('auxhead');
 
 export interface Listbox extends Getters<

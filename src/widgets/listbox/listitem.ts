@@ -10,6 +10,8 @@ import { meshOf } from '../mesh/line.js';
 import type { Listheader } from './columns.js';
 import type { Listbox } from './listbox.js';
 
+export { Listfoot, Listfooter, Listhead, Listheader } from './columns.js';
+
 export interface Listitem extends Getters<Listitem, 'listbox' | 'index' | 'listgroup'> {}
 
 export class Listitem extends define(Item, {

@@ -23,8 +23,6 @@ import { ChildNodes } from './child-nodes.js';
 import type { Treecols, Treefoot } from './columns.js';
 import { Treechildren, Treeitem } from './treeitem.js';
 
-export { Treecol, Treecols, Treefoot, Treefooter } from './columns.js';
-
 type Range = readonly [from: number, to: number];
 
 export interface Tree extends Getters<Tree, 'items' | 'treechildren' | 'treecols' | 'treefoot'> {

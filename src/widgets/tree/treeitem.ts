@@ -13,6 +13,9 @@ import { meshOf } from '../mesh/line.js';
 import type { Tree } from './tree.js';
 import { Treerow, type Treecell } from './treerow.js';
 
+export { Treecol, Treecols, Treefoot, Treefooter } from './columns.js';
+export { Treecell, Treerow } from './treerow.js';
+
 export interface Treechildren extends Getters<
   Treechildren,
   'tree' | 'items' | 'itemCount' | 'visibleItemCount'
