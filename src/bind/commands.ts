@@ -12,6 +12,7 @@ import type { Call, Phase } from './call.js';
 import { BindContext } from './context.js';
 import { toUi } from './converters.js';
 import { marks, type Marked } from './decorators.js';
+import type { Undo } from './draft.js';
 import { planOf } from './lifecycle.js';
 import { show } from './load.js';
 import type { Rule } from './plan.js';
@@ -82,10 +83,13 @@ function collect(due: readonly Due[]): Save[] {
 }
 
 /** A value that does not fit its field must not leave the others half saved. Fields go before the form that holds them. */
-function write(binder: Binder, saves: readonly Save[]): void {
+function write(binder: Binder, saves: readonly Save[]): Undo[] {
   if (saves.length > 1) for (const save of saves) save.checkType();
-  for (const save of saves.toSorted((a, b) => Number(a.isForm) - Number(b.isForm))) save.write();
+  const undos = saves
+    .toSorted((a, b) => Number(a.isForm) - Number(b.isForm))
+    .flatMap((save) => save.write() ?? []);
   if (saves.length > 0) Watchers.of(binder.view.desktop!).narrow(binder.viewModel, null);
+  return undos;
 }
 
 function load(binder: Binder, phase: Phase, command: string): void {
@@ -110,9 +114,15 @@ export function* runCommand(context: BindContext, positional: readonly unknown[]
   );
   const saves = collect([...due, ...fields]);
   if (!(yield* validate(binder, saves, event, command))) return false;
-  write(binder, saves.slice(0, early.length));
-  load(binder, 'before', command);
-  yield* execute(context, method, positional);
+  const undos = write(binder, saves.slice(0, early.length));
+  try {
+    load(binder, 'before', command);
+    yield* execute(context, method, positional);
+  } catch (error) {
+    // The command has not stored a form's edits, so they are still unsaved.
+    for (const undo of undos.reverse()) undo();
+    throw error;
+  }
   write(binder, saves.slice(early.length, due.length));
   load(binder, 'after', command);
   return true;

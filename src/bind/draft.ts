@@ -5,6 +5,7 @@ import { isBig } from '../el/values.js';
 import { haveSameItems } from './seen.js';
 
 type Collection = unknown[] | Set<unknown> | Map<unknown, unknown>;
+export type Undo = () => void;
 
 /** The stand-ins are made from the drafts on demand, so that a draft is plain data. */
 const standIns = new WeakMap<ObjectDraft, object>();
@@ -113,8 +114,15 @@ export class ObjectDraft {
     return true;
   }
 
-  submit(target = this.origin): void {
-    for (const [key, value] of this.changes) {
+  submit(target = this.origin): Undo {
+    const { isDirty } = this;
+    const changes = [...this.changes];
+    const before = changes.map(([key]) => ({
+      key,
+      value: Reflect.get(target, key) as unknown,
+      had: key in target,
+    }));
+    for (const [key, value] of changes) {
       if (value === undefined) Reflect.deleteProperty(target, key);
       else if (key in target && typeof key === 'string') writeProperty(target, key, value);
       else Reflect.set(target, key, value);
@@ -122,6 +130,15 @@ export class ObjectDraft {
     // Saved elsewhere, the changes go on showing.
     if (target === this.origin) this.changes.clear();
     this.isDirty = false;
+    return () => {
+      for (const { key, value, had } of before) {
+        if (!had) Reflect.deleteProperty(target, key);
+        else Reflect.set(target, key, value);
+      }
+      // What the user has entered since is newer.
+      for (const [key, value] of changes) if (!this.changes.has(key)) this.changes.set(key, value);
+      this.isDirty ||= isDirty;
+    };
   }
 
   reset(): void {
@@ -157,9 +174,13 @@ export class CollectionDraft {
     return flatten(this.copy).map((item) => this.drafts.originOf(item));
   }
 
-  submit(): void {
-    if (this.isDirty) refill(this.origin, this.items);
+  submit(): Undo {
+    const before = this.isDirty ? flatten(this.origin) : null;
+    if (before) refill(this.origin, this.items);
     this.reset();
+    return () => {
+      if (before) this.copied = flatten(refill(this.origin, before));
+    };
   }
 
   reset(): void {

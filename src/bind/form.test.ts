@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { openBound } from '../../test/support/view-model.js';
+import { accessibilityProblems, visit } from '../../test/support/browser.js';
+import { boundFiles, openBound } from '../../test/support/view-model.js';
 
 const ORDER = `order = new (class Order {
     note = ''; customer = { name: 'Ann' }; lines = [{ count: 1 }, { count: 2 }];
@@ -51,7 +52,7 @@ describe('a form', () => {
     expect(vm.heard).toEqual([true, false, true, false]);
   });
 
-  test('tells a listener that code adds later', async () => {
+  test('tells a listener that code adds later, and that nothing is unsaved once it has left the page', async () => {
     const { page } = await openBound(ORDER, FORM);
     const heard = [];
     await page.run(() =>
@@ -59,6 +60,31 @@ describe('a form', () => {
     );
     await page.type('#name', 'Anna');
     expect(heard).toEqual([true]);
+    await page.run(() => page.find('#form').detach());
+    expect(heard).toEqual([true, false]);
+  });
+
+  test.each([
+    ['throws', () => JSON.parse('{')],
+    ['rejects', () => Promise.reject(new SyntaxError())],
+  ])('keeps its edits unsaved when the command %s', async (_, fail) => {
+    const { page, vm, labels } = await openBound(ORDER, FORM);
+    const before = structuredClone(vm.order);
+    const failToSave = async () => {
+      await page.type('#name', 'Anna');
+      await page.type('intbox', '5');
+      await page.click('#add');
+      await expect(page.click('#save')).rejects.toThrow();
+      expect([labels(), page.find('#name').value, { ...vm.order }]).toEqual(['17 true', 'Anna', before]);
+    };
+    vm.save = fail;
+    await failToSave();
+    await page.click('#revert');
+    expect([labels(), page.find('#name').value]).toEqual(['3 false', 'Ann']);
+    await failToSave();
+    vm.save = () => {};
+    await page.click('#save');
+    expect([labels(), vm.order.total, vm.order.customer.name]).toEqual(['17 false', 17, 'Anna']);
   });
 
   test('can be reset', async () => {
@@ -150,5 +176,73 @@ describe('validators', () => {
     await page.type('#b', 'one');
     await page.click('button');
     expect([labels(), vm.a]).toEqual(['', 'one']);
+  });
+});
+
+describe("a validator's message", () => {
+  const rules = z.object({
+    customer: z.object({ name: z.string().min(4, 'Too short') }),
+    lines: z.array(z.object({ count: z.number().max(1, 'Too many') })),
+    total: z.number().max(2, 'Too dear'),
+  });
+  const notices = (page) => page.operations.flatMap((op) => (op[2] === 'objection' ? op[3] : []));
+  const marks = (page) => page.findAll('textbox, intbox').map((field) => field.validationMessage);
+
+  test('shows at the field that its key leads to, or else as a notice, until that is edited or the form reset', async () => {
+    const { page, vm } = await openBound(ORDER, FORM);
+    vm.rules = rules;
+    await page.click('#save');
+    expect([marks(page), notices(page)]).toEqual([['Too short', null, 'Too many'], ['Too dear']]);
+    await page.type('#name', 'Anna');
+    expect([marks(page), notices(page)]).toEqual([[null, null, 'Too many'], []]);
+    await page.click('#revert');
+    expect(marks(page)).toEqual([null, null, null]);
+  });
+
+  test('only marks its field where the page shows the text', async () => {
+    const own = `<label value="@load(errors['customer.name'])"/><label value="@load(errors.total)"/>`;
+    const { page, vm, labels } = await openBound(ORDER, own + FORM, { attributes });
+    vm.rules = rules;
+    await page.click('#save');
+    expect([labels(), marks(page), notices(page)]).toEqual([
+      'Too short Too dear 3 false',
+      ['', null, 'Too many'],
+      [],
+    ]);
+  });
+
+  test('is a notice when its field is out of view', async () => {
+    const { page, vm } = await openBound(ORDER, FORM.replace('id="name"', '$& visible="false"'));
+    vm.rules = rules.pick({ customer: true });
+    await page.click('#save');
+    expect(notices(page)).toEqual(['Too short']);
+  });
+
+  test('reaches the eye and the screen reader once, also at what is no text field', async () => {
+    const check = (name) =>
+      `@load(vm.${name}) @save(vm.${name}, before='go') @validator(vm.needed, text='No ${name}')`;
+    const { page, at } = await visit(
+      boundFiles(
+        `day = null; town = ''; consent = false; go() {}
+         needed = { validate: (context) => context.value || context.addInvalidMessage(context.args.text) };`,
+        `<datebox id="day" tooltiptext="Day" value="${check('day')}"/><checkbox label="Agreed" checked="${check('consent')}"/>
+         <textbox id="town" tooltiptext="Town" value="${check('town')}"/><label value="@load(errors[town])"/>
+         <button id="go" label="Go" onClick="@command('go')"/>`,
+        attributes,
+      ),
+    );
+    const invalid = () => page.locator('input[aria-invalid=true]').count();
+    await at('#go').click();
+    await expect.poll(invalid).toBe(3);
+    await at('#day').hover();
+    for (const text of ['No day', 'No consent', 'No town']) await page.getByText(text).waitFor();
+    expect(await page.locator('.z-input-invalid').count()).toBe(2);
+    expect(await accessibilityProblems(page)).toEqual([]);
+
+    await page.getByLabel('Agreed').check();
+    await page.getByText('No consent').waitFor({ state: 'detached' });
+    await page.getByLabel('Town').fill('Oslo');
+    await at('#go').click();
+    await expect.poll(invalid).toBe(1);
   });
 });

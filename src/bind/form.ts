@@ -1,12 +1,16 @@
 import type { Remap } from '../core/clone.js';
 import type { Component } from '../core/component.js';
 import { describe, UiException } from '../core/errors.js';
+import { Event } from '../core/event.js';
+import { Events } from '../core/events.js';
 import { shownSubtree } from '../core/walk.js';
-import { Drafts, ObjectDraft } from './draft.js';
+import { readProperty } from '../el/index.js';
+import { binderAround } from './binder.js';
+import { Drafts, ObjectDraft, type Undo } from './draft.js';
 import { planOf } from './lifecycle.js';
 import { loadsOf } from './load.js';
 import type { Rule } from './plan.js';
-import { resolveAt, type Variables } from './variables.js';
+import { BindingScope, resolveAt, type Variables } from './variables.js';
 
 declare module '../core/component.js' {
   interface Component {
@@ -30,6 +34,8 @@ export interface FormStatus<T = unknown> {
 export class Form implements FormStatus, Variables {
   origin: object | null = null;
   private drafts = new Drafts();
+  /** What `onDirtyChange` last said. */
+  private isKnownDirty = false;
   private readonly blank = {};
   private readonly statusName: string;
 
@@ -54,6 +60,16 @@ export class Form implements FormStatus, Variables {
     return this.dirty;
   }
 
+  /** Posts `onDirtyChange` if that is news. A form that has left the page has nothing left to guard. */
+  announce(): void {
+    const { component } = this;
+    if (!Events.isListened(component, 'onDirtyChange', false)) return;
+    const isDirty = component.page !== null && this.dirty;
+    if (isDirty === this.isKnownDirty) return;
+    this.isKnownDirty = isDirty;
+    component.desktop!._post(new Event('onDirtyChange', component, isDirty), 0);
+  }
+
   getOrigin(): object | null {
     return this.origin;
   }
@@ -75,6 +91,29 @@ export class Form implements FormStatus, Variables {
     // A field may hold text that was refused, and so never reached the form.
     for (const component of shownSubtree(this.component))
       for (const load of loadsOf(component)) if (load.rule.call.root === this.name) load.forget();
+    if (binderAround(this.component)?.validationMessages.clearMessages(this.component, 'form'))
+      this.component.desktop?._watchers?.repeat();
+  }
+
+  /** The field that edits what a path such as `lines.0.count` leads to. */
+  fieldAt(path: string | null): Component | null {
+    if (path === null) return null;
+    const steps = path.split('.');
+    const name = steps.pop();
+    const edits = (component: Component, { call }: Rule): boolean => {
+      try {
+        const { base, key } = call.expression.reference(new BindingScope(component, call.definition));
+        return String(key) === name && base === steps.reduce(readProperty, this.middle);
+      } catch {
+        // A validator's key need not be a path, and a binding through null edits nothing.
+        return false;
+      }
+    };
+    for (const component of shownSubtree(this.component)) {
+      const { saves = [], commandSaves = [] } = planOf(component) ?? {};
+      if ([...saves, ...commandSaves].some((rule) => edits(component, rule))) return component;
+    }
+    return null;
   }
 
   /** The prompt saves of its fields. */
@@ -86,18 +125,15 @@ export class Form implements FormStatus, Variables {
     });
   }
 
-  submit(target: unknown = this.origin): void {
+  /** Gives the function that takes the changes back out of the objects, and leaves them unsaved in the form. */
+  submit(target: unknown = this.origin): Undo {
     if (target === null && this.dirty)
       throw new UiException(`The form "${this.name}" has changes, and null to save them to.`);
-    for (const draft of this.drafts.all.values()) {
-      if (
-        draft instanceof ObjectDraft &&
-        draft.origin === (this.origin ?? this.blank) &&
-        target instanceof Object
-      )
-        draft.submit(target);
-      else draft.submit();
-    }
+    const undos = [...this.drafts.all.values()].map((draft) => {
+      const isRoot = draft instanceof ObjectDraft && draft.origin === (this.origin ?? this.blank);
+      return isRoot && target instanceof Object ? draft.submit(target) : draft.submit();
+    });
+    return () => undos.forEach((undo) => undo());
   }
 
   /** A clone loads the form anew. */

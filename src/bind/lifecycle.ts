@@ -40,6 +40,7 @@ export function bind(component: Component, plan: Plan): void {
 export function release(component: Component): void {
   for (const load of loadsOf(component)) load.release();
   component._load = undefined;
+  component._form?.announce();
   component.desktop?._watchers?.waiting.delete(component);
 }
 

@@ -3,7 +3,7 @@ import { located } from '../core/errors.js';
 import { readProperty as readMember } from '../el/index.js';
 import { isRequiredNumber, toTypeOf } from './coerce.js';
 import { IGNORED_VALUE, toBean } from './converters.js';
-import { unwrapped } from './draft.js';
+import { unwrapped, type Undo } from './draft.js';
 import { loadsOf } from './load.js';
 import type { Rule } from './plan.js';
 import { readProperty } from './properties.js';
@@ -84,7 +84,8 @@ export class Save {
     }
   }
 
-  write(): void {
+  /** A form's write can be undone. */
+  write(): Undo | void {
     const { component, rule, scope } = this;
     const { expression, location } = rule.call;
     if (this.value === IGNORED_VALUE) return;

@@ -2,19 +2,24 @@ import type { Component } from '../core/component.js';
 import { listOf, type List } from '../core/list.js';
 import { EL_PROPERTY, toText } from '../el/index.js';
 import { hasMember } from '../el/members.js';
+import { markField, PendingMarks, type Objection } from './field-marks.js';
 
-interface Message {
+interface Message extends Objection {
   readonly component: Component;
   readonly attribute: string;
   readonly key: string | null;
-  readonly text: string;
 }
 
 const METHODS = /^(getMessages|getKeyMessages|clear\w*Messages)$/;
 
+/** Whoever reads a message is taken to show it. */
+function read(messages: readonly Message[]): List<string> {
+  for (const message of messages) message.isRead = true;
+  return listOf(messages.map(({ text }) => text));
+}
+
 function textsOf(messages: readonly Message[], subject: unknown): List<string> {
-  const chosen = messages.filter(({ component, key }) => component === subject || key === subject);
-  return listOf(chosen.map(({ text }) => text));
+  return read(messages.filter(({ component, key }) => component === subject || key === subject));
 }
 
 /** `vmsgs.texts`: every message, and by `[component]` or `['key']` all of those. */
@@ -44,7 +49,7 @@ export class ValidationMessages {
 
   /** All of them, or those of one component. */
   getMessages(component?: Component): List<string> {
-    return component ? textsOf(this.messages, component) : listOf(this.messages.map(({ text }) => text));
+    return component ? textsOf(this.messages, component) : read(this.messages);
   }
 
   getKeyMessages(key: string): List<string> {
@@ -52,8 +57,11 @@ export class ValidationMessages {
   }
 
   addMessages(component: Component, attribute: string, key: string | null, texts: readonly unknown[]): void {
-    const added = texts.map((text) => ({ component, attribute, key, text: toText(text) }));
+    const form = attribute === 'form' ? component._form : undefined;
+    const place = { component, attribute, key, field: form ? form.fieldAt(key) : component };
+    const added = texts.map((text) => ({ ...place, text: toText(text), isRead: false, isWithdrawn: false }));
     this.messages = [...this.messages, ...added];
+    if (component.desktop) PendingMarks.add(component.desktop, added);
   }
 
   /** Returns whether there were any. */
@@ -71,7 +79,13 @@ export class ValidationMessages {
 
   private clear(test: (message: Message) => boolean): boolean {
     if (!this.messages.some(test)) return false;
+    const cleared = this.messages.filter(test);
     this.messages = this.messages.filter((message) => !test(message));
+    for (const message of cleared) {
+      const { field } = message;
+      message.isWithdrawn = true;
+      if (field && !this.messages.some((other) => other.field === field)) markField(field, null);
+    }
     return true;
   }
 }

@@ -24,6 +24,12 @@ export const commands = {
   error: (text: string, detail: string | null): void => void showBanner(text, { kind: 'error', detail }),
   notice: (text: string): void => void showBanner(text, { kind: 'warning' }),
 
+  /** A notice that goes as soon as the user sets about mending it. */
+  objection(text: string): void {
+    const remove = showBanner(text, { kind: 'warning' });
+    for (const name of ['click', 'input']) addEventListener(name, remove, { once: true });
+  },
+
   /** Answers once the changes so far have been painted. */
   echo(): void {
     const answer = (): void => desktop.fire('echo');

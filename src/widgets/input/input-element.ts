@@ -173,6 +173,8 @@ export class InputElement extends InputTable {
   override onPropertyChanged(name: string, previous: unknown): void {
     super.onPropertyChanged(name, previous);
     if (name === 'constraint') this.isUnchecked = true;
+    if (name === 'value' && this.validationMessage !== null && !this.isSame(previous, this.rawValue))
+      this.validationMessage = null;
   }
 
   override onPropertySet(name: string): void {

@@ -67,6 +67,13 @@ export const InputTable = define(XulElement, {
         wire: (text, field) => (custom(field.getProperty('constraint') as Constraint | null) ? null : text),
       },
     ),
+    validationMessage: {
+      ...prop.optionalText(
+        "What a binding's validator has objected to; empty where the page shows the text itself. Another value clears it.",
+        { mirror: true },
+      ),
+      coerce: (text: unknown) => (text == null ? null : toText(text)),
+    },
     errorboxSclass: prop.optionalText('CSS classes for the box that shows its error.'),
     errorboxIconSclass: prop.optionalText('The CSS classes of an icon in that box.'),
     inputAttributes: prop.object<Attributes, AttributesInput>(

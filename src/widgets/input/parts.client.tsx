@@ -19,7 +19,7 @@ export function frameClass(widget: Field): string {
     zclass === widget.type.defaults.zclass && 'z-input',
     inplace && 'z-input-inplace',
     mold === 'rounded' && 'z-input-rounded',
-    widget.state(TextField).error && `z-input-invalid ${zclass}-invalid`,
+    widget.state(TextField).error !== null && `z-input-invalid ${zclass}-invalid`,
   );
 }
 
@@ -38,7 +38,7 @@ export function inputAttributesOf(widget: Field): Record<string, unknown> {
       (props.placeholder ? error && !element?.labels?.length && props.placeholder : props.tooltiptext) ||
       undefined,
     'aria-required': props.required || undefined,
-    'aria-invalid': error ? true : undefined,
+    'aria-invalid': error !== null || undefined,
     'aria-describedby': error ? errorIdOf(widget) : undefined,
   };
 }
@@ -47,7 +47,7 @@ export function inputAttributesOf(widget: Field): Record<string, unknown> {
 export function drawError(widget: Field): VNode | null {
   const { error } = widget.state(TextField);
   const { errorboxSclass, errorboxIconSclass, errorMessage } = widget.props;
-  // An error that only the browser knows has to start the behaviour itself.
+  // Any other error than `errorMessage` has to start the behaviour itself.
   if (!error || errorMessage) {
     widget.props.$errorMessage = null;
   } else {

@@ -34,8 +34,10 @@ export class TextField implements Observer {
     };
   }
 
+  /** Empty for a field that is marked as wrong, and whose message stands elsewhere. */
   get error(): string | null {
-    return this.isTooLarge ? boot.texts.tooLarge : this.widget.props.errorMessage;
+    const { errorMessage, validationMessage } = this.widget.props;
+    return this.isTooLarge ? boot.texts.tooLarge : errorMessage || validationMessage;
   }
 
   readonly attach = (element: FieldElement | null): void => {
