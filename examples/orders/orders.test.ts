@@ -73,7 +73,11 @@ test("a new order is validated, and when saved changes another user's dashboard"
   const before = revenue();
   await clerk.type('#due', 'Jan 1, 2001');
   await clerk.click('#save');
-  expect(errorsOn(clerk)).toEqual([
+  expect([
+    clerk.find('#customer').validationMessage,
+    clerk.find('#due').validationMessage,
+    ...errorsOn(clerk),
+  ]).toEqual([
     'Choose a customer from the list.',
     'An order cannot be due before it is placed.',
     'Add at least one line.',
@@ -92,6 +96,8 @@ test("a new order is validated, and when saved changes another user's dashboard"
   await clerk.click('#save');
   expect(clerk.find('#attach')).not.toBeNull();
   await expect.poll(revenue).toBeCloseTo(before + 117);
+  await clerk.click('#back');
+  expect(clerk.findAll('#total, window').length).toBe(0);
 });
 
 test('edits of lines wait for Save, and leaving them asks first', async () => {

@@ -1,6 +1,7 @@
 import type { Json } from '../protocol/messages.js';
 import { resolveUrl } from './boot.js';
 import { desktop } from './desktop.js';
+import { Widget } from './widget.js';
 
 function bookmark(): string {
   const fragment = location.hash.slice(1);
@@ -13,6 +14,8 @@ function bookmark(): string {
 }
 
 function tell(isPop: boolean): void {
+  // Back does not take the focus from a field, and the server must know of its text to guard it.
+  Widget.of(document.activeElement)?.commit();
   desktop.fire('history', {
     bookmark: bookmark(),
     url: isPop ? location.href : null,

@@ -33,11 +33,24 @@ export class HistoryPopStateEvent extends Event {
 }
 addGetters(HistoryPopStateEvent, ['state', 'url']);
 
+/** The router's part in Back and Forward, on a desktop that uses it. */
+export interface HistoryFollower {
+  follow(url: string): unknown;
+}
+
+declare module './desktop.js' {
+  interface Desktop {
+    /** @internal */ _historyFollower?: HistoryFollower;
+  }
+}
+
 const MOVE = shape.record({ bookmark: shape.text, url: shape.optional(shape.text), state: shape.json });
 
 defineDesktopEvent('history', MOVE, (desktop, { bookmark, url, state }) => {
   if (url !== null) desktop._post(new HistoryPopStateEvent('onHistoryPopState', state, url), 0);
-  if (bookmark === desktop.bookmark) return;
-  desktop._bookmark = bookmark;
-  desktop._post(new BookmarkEvent('onBookmarkChange', bookmark), 0);
+  if (bookmark !== desktop.bookmark) {
+    desktop._bookmark = bookmark;
+    desktop._post(new BookmarkEvent('onBookmarkChange', bookmark), 0);
+  }
+  return url !== null && desktop._historyFollower?.follow(url);
 });

@@ -1,4 +1,4 @@
-import { BindUtils, Event, Init, Labels, Toast, type ValidationMessages } from 'zelkova';
+import { Event, Init, Labels, Router, Toast } from 'zelkova';
 import { z } from 'zod';
 import {
   customerNames,
@@ -12,18 +12,20 @@ import {
 } from '../data/orders.js';
 import { orderNews } from './news.js';
 
-/** Each message is a key under `error` in the labels. */
+/** A function, so that each user gets the message in their own language. */
+const says = (key: string) => ({ error: () => Labels.getRequiredLabel(`error.${key}`) });
+
 const RULES = z
   .object({
     id: z.number().nullable(),
     version: z.number(),
-    customer: z.string().refine((name) => customerNames().includes(name), 'customer'),
+    customer: z.string().refine((name) => customerNames().includes(name), says('customer')),
     placed: z.date(),
     due: z.date(),
-    lines: z.array(z.unknown()).min(1, 'lines'),
+    lines: z.array(z.unknown()).min(1, says('lines')),
   })
-  .refine(({ placed, due }) => due >= placed, { path: ['due'], message: 'due' })
-  .refine(isCurrent, { path: ['version'], message: 'conflict' });
+  .refine(({ placed, due }) => due >= placed, { path: ['due'], ...says('due') })
+  .refine(isCurrent, { path: ['version'], ...says('conflict') });
 
 /** The page edits `fx`, a draft of the order. The order changes only when Save has passed the rules. */
 export default class OrderForm {
@@ -45,15 +47,13 @@ export default class OrderForm {
     this.order = findOrder(id);
     Toast.show(Labels.getRequiredLabel('order.saved', [id]), 'success');
     orderNews().publish(new Event('onOrderSaved', null, id));
-    // A new order has its own address from now on, and going there must not ask about unsaved changes.
-    BindUtils.postGlobalCommand('markUnsaved', { isUnsaved: false });
-    BindUtils.postGlobalCommand('go', { view: 'orders', id, replace: true });
+    // A new order has its own address from now on.
+    Router.replace({ view: 'orders', id });
   }
 
-  discard({ errors }: { errors: ValidationMessages }) {
+  discard() {
     const { id } = this.order!;
     this.order = id === null ? new Order() : findOrder(id);
-    errors.clearAllMessages();
   }
 
   addLine() {

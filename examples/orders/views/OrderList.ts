@@ -1,4 +1,4 @@
-import { AsyncListModel, Destroy, Filedownload, Init, Labels, toCsv } from 'zelkova';
+import { AsyncListModel, Destroy, Filedownload, Init, Labels, Router, toCsv } from 'zelkova';
 import { dayOf, orderSource, STATUSES, type OrderFilter, type OrderRow } from '../data/orders.js';
 import { orderNews } from './news.js';
 
@@ -20,6 +20,10 @@ export default class OrderList {
 
   onEvent() {
     this.orders.refresh();
+  }
+
+  open({ order }: { order: OrderRow | null }) {
+    if (order) Router.go({ view: 'orders', id: order.id });
   }
 
   search() {

@@ -7,8 +7,10 @@ import type { AuResponse } from '../../core/request.js';
 import { WrongValueException } from '../../core/wrong-value.js';
 import { Messagebox } from '../messagebox/messagebox.js';
 import { NOTICE_TYPES, showNotification, showToast } from './notices.js';
+import { setLeaveQuestion } from './router.js';
 
 export { ClientInfoEvent } from './client-info.js';
+export { Router } from './router.js';
 
 const WORKING = message('clients.busy', {
   en: 'Working…',
@@ -76,9 +78,9 @@ export const Clients = {
     desktop().callClient('evaluate', script);
   },
 
-  /** Has the browser ask before the user leaves the page, in its own words; null stops that. */
+  /** Has the user asked before leaving: the page by the browser, in its own words, and a place by `Router`. Null stops that. */
   confirmClose(reason: string | boolean | null): void {
-    desktop().callClient('confirmClose', Boolean(reason));
+    setLeaveQuestion(desktop(), reason);
   },
 
   print(): void {
