@@ -170,6 +170,7 @@ test('a manager follows a link, edits, attaches, goes back, and changes the lang
   await page.getByText('Unsaved changes').waitFor();
   await page.goForward();
   await button('Cancel').click();
+  await settled(page);
   await page.waitForURL(/id=12$/);
   await page.getByLabel('Note').press('Control+s');
   await page.getByText('Order 12 is saved.').waitFor();

@@ -27,6 +27,10 @@ export default class Root extends Div {
 
 const filesIn = (root: string) =>
   (readdirSync(join(root, 'saved'), { recursive: true }) as string[]).filter((name) => name.includes('/'));
+/** A draft may be renamed at any moment. */
+const recordsIn = (root: string) => filesIn(root).filter((name) => !name.endsWith('.draft'));
+const isOnDisk = (root: string, text: string) =>
+  recordsIn(root).some((name) => readFileSync(join(root, 'saved', name)).includes(text));
 
 test('a shutdown lets the running event finish, and the next process has the desktop and the session', async () => {
   const settings = { root: makeRoot(FILES), store: 'saved' };
@@ -56,12 +60,9 @@ test('a background save fires no hook, holds no cookie, and goes with the logout
   const { url, root } = await serve(FILES, { store: 'saved' });
   const client = await openClient(url);
   await client.fire('add');
-  await expect.poll(() => filesIn(root).filter((name) => !name.endsWith('.draft')).length).toBe(2);
+  await expect.poll(() => recordsIn(root).length).toBe(2);
   const secret = client.cookie.split('.').at(-1)!;
-  expect([
-    client.value('log'),
-    filesIn(root).some((name) => readFileSync(join(root, 'saved', name)).includes(secret)),
-  ]).toEqual(['', false]);
+  expect([client.value('log'), isOnDisk(root, secret)]).toEqual(['', false]);
   await client.fire('logout');
   await expect.poll(() => filesIn(root)).toEqual([]);
 });
@@ -70,9 +71,7 @@ test('with durability "event", an event is on disk when its answer arrives', asy
   const { url, root } = await serve(FILES, { store: 'saved', durability: 'event' });
   const client = await openClient(url);
   await client.fire('draft', 'onChange', { value: 'precious' });
-  expect(filesIn(root).some((name) => readFileSync(join(root, 'saved', name)).includes('precious'))).toBe(
-    true,
-  );
+  expect(isOnDisk(root, 'precious')).toBe(true);
 });
 
 test('clients that vanish leave memory without any traffic, but for one that cannot be saved', async () => {

@@ -15,7 +15,7 @@ const KEY = { session: 's', desktop: 'd' };
 const LIFE = 60_000;
 const bytes = (text: string) => Buffer.from(text);
 
-async function open(store: string, root = '/', leaseMs = 5000) {
+async function open(store: string, root = '/', leaseMs = LIFE) {
   const opened = await openStore({ store, root, durability: 'event', limits: { leaseMs }, logger });
   onTestFinished(() => opened.close());
   return opened;
@@ -112,7 +112,8 @@ test('a late write brings back nothing of a session that has ended', async () =>
 
 test('a stream between processes carries megabytes in order, and closes when the other is gone', async () => {
   const { url } = await startRedis();
-  const [owner, other] = [await open(url), await open(url, '/', 250)];
+  // A process looks for those that have gone five times in its lease.
+  const [owner, other] = [await open(url), await open(url, '/', 10_000)];
   owner.cluster!.listener = {
     connected: (stream: Duplex) => void stream.pipe(stream),
     heard() {},

@@ -9,8 +9,8 @@ import { startRedis } from '../support/redis.js';
 const CLIENTS = Number(process.env.CLIENTS ?? 12);
 const CLICKS = Number(process.env.CLICKS ?? 40);
 
-const filesFor = (durability: string) => ({
-  'zelkova.config.ts': `export default { durability: '${durability}', limits: { leaseMs: 3000 } };`,
+const filesFor = (durability: string, leaseMs: number) => ({
+  'zelkova.config.ts': `export default { durability: '${durability}', limits: { leaseMs: ${leaseMs} } };`,
   'index.zul': '<div apply="./Counter.ts"><button id="add"/><label id="count"/></div>',
   'Counter.ts': `import { Listen, SelectorComposer, Wire } from 'zelkova';
 export default class Counter extends SelectorComposer {
@@ -21,13 +21,14 @@ export default class Counter extends SelectorComposer {
 });
 
 test.each([
-  { signal: 'SIGTERM', durability: 'background' },
-  { signal: 'SIGKILL', durability: 'event' },
+  // A lease that a pause of the machine outlasts would lose the clicks that are not saved yet.
+  { signal: 'SIGTERM', durability: 'background', leaseMs: 60_000 },
+  { signal: 'SIGKILL', durability: 'event', leaseMs: 3000 },
 ] as const)(
   'behind a round-robin proxy every count is exact, while each process gets $signal ($durability)',
   { timeout: 600_000 },
-  async ({ signal, durability }) => {
-    const root = makeRoot(filesFor(durability));
+  async ({ signal, durability, leaseMs }) => {
+    const root = makeRoot(filesFor(durability, leaseMs));
     const { url: store } = await startRedis();
     const start = () => startProcess(root, ['--store', store]);
     const processes = await Promise.all([start(), start(), start()]);

@@ -1,6 +1,5 @@
 import { Redis } from 'ioredis';
 import { expect, onTestFinished, test } from 'vitest';
-import type { AppOptions } from '../../src/index.js';
 import { openClient } from '../support/client.js';
 import { makeRoot } from '../support/pages.js';
 import { startProcess } from '../support/process.js';
@@ -25,9 +24,10 @@ const FILES = {
 </div>`,
 };
 
-async function twoProcesses(options: AppOptions = {}) {
+/** By default, with a lease that no pause of the machine outlasts. */
+async function twoProcesses(leaseMs = 60_000) {
   const redis = await startRedis();
-  const settings = { root: makeRoot(FILES), store: redis.url, ...options, limits: { leaseMs: 1500 } };
+  const settings = { root: makeRoot(FILES), store: redis.url, limits: { leaseMs } };
   return { redis, a: await serve(null, settings), b: await serve(null, settings) };
 }
 
@@ -81,22 +81,23 @@ test('a login, a queue and a logout reach every process', async () => {
   await expect.poll(async () => (await keys.keys(`*${session}:desktop:*`)).length).toBe(2);
   await first.fire('logout');
   await expect.poll(() => second.notices.at(-1)).toBe('ended');
-  expect(await keys.keys(`*${session}:desktop:*`)).toEqual([]);
+  await expect.poll(() => keys.keys(`*${session}:desktop:*`)).toEqual([]);
   expect((await loadByHand(b.url, '', first.cookie)).html).not.toContain('Ada');
 });
 
 test('without Redis a process serves its pages and says so, and saves them when Redis is back', async () => {
-  const { redis, a, b } = await twoProcesses();
-  const health = async () => (await fetch(`${a.url}_zk/health`)).json();
+  // A process looks for Redis five times in its lease.
+  const { redis, a, b } = await twoProcesses(5000);
+  const health = async ({ url }) => (await fetch(`${url}_zk/health`)).json();
   const client = await openClient(a.url);
   await client.fire('add');
   await redis.stop();
-  await expect.poll(health).toEqual({ status: 'degraded', store: 'down' });
+  await expect.poll(() => health(a)).toEqual({ status: 'degraded', store: 'down' });
   await client.fire('login');
   await client.fire('add');
 
   await startRedis(redis.port);
-  await expect.poll(health).toEqual({ status: 'ok', store: 'up' });
+  for (const server of [a, b]) await expect.poll(() => health(server)).toEqual({ status: 'ok', store: 'up' });
   await a.app.close();
   client.moveTo(b.url);
   await client.fire('add');

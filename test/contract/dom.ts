@@ -1,19 +1,19 @@
 import type { Page } from 'playwright-core';
+import { settled } from '../support/waiting.js';
 
 /** The page as text, with what differs between two equal pages (uuids, the order of attributes) evened out. */
 export function printDom(page: Page): Promise<string> {
   return page.evaluate(async () => {
     // Views that measure have done so by the next frame.
-    const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-    await frame();
+    await afterRealFrame();
     // A chart is laid out by the server, once it has been told the size.
-    for (let isBusy = true; isBusy; await frame()) {
+    for (let isBusy = true; isBusy; await afterRealFrame()) {
       isBusy = document.documentElement.matches('.z-busy');
       if (!isBusy && !document.querySelector('.z-charts-box')) break;
     }
     // An error box is placed later than it is drawn.
     for (let left = 100; left > 0 && document.querySelector('.z-errorbox:not([style*="left"])'); left--)
-      await frame();
+      await afterRealFrame();
     const print = (node: Node, indent: string): string => {
       if (!(node instanceof Element))
         return node.textContent ? `${indent}${JSON.stringify(node.textContent)}\n` : '';
@@ -36,4 +36,14 @@ export function printDom(page: Page): Promise<string> {
       return `#${numbers.get(uuid)}`;
     });
   });
+}
+
+/** The same, once the page has stopped changing. It takes several frames more. */
+export async function printRestingDom(page: Page): Promise<string> {
+  for (let earlier = null; ;) {
+    await settled(page);
+    const printed = await printDom(page);
+    if (printed === earlier) return printed;
+    earlier = printed;
+  }
 }

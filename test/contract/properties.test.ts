@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { Executions, UiException } from '../../src/api.js';
 import type { PropertyEntry } from '../../src/core/table.js';
 import { visit } from '../support/browser.js';
-import { printDom } from './dom.js';
+import { printDom, printRestingDom } from './dom.js';
 import { isCommon, MARKUP, samplesOf, widgets } from './widgets.js';
 
 type Values = [name: string, value: unknown][];
@@ -46,12 +46,18 @@ test.each(widgets)(
       ...entries.filter((entry) => !isCommon(entry)).flatMap((entry) => changes(entry).map((one) => [one])),
     ];
 
-    for (const values of steps) {
+    const printBoth = async (values: Values, print: typeof printDom) => {
       await rebuild([]);
       await change(() => set(values));
-      const patched = await printDom(page);
+      const patched = await print(page);
       await rebuild(values);
-      expect(patched, values.map(([name]) => name).join()).toBe(await printDom(page));
+      return [patched, await print(page)];
+    };
+    for (const values of steps) {
+      let [patched, fresh] = await printBoth(values, printDom);
+      // The quick look may have caught a view in the middle of measuring.
+      if (patched !== fresh) [patched, fresh] = await printBoth(values, printRestingDom);
+      expect(patched, values.map(([name]) => name).join()).toBe(fresh);
     }
 
     await rebuild([]);

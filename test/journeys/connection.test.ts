@@ -116,12 +116,10 @@ test.each(TRANSPORTS)(
 
 test('the user sees when the page is offline, and a tab that comes back tries at once', async () => {
   const { page, proxy, click, shown } = await behindProxy();
-  const { target } = proxy.rules;
   await click('a');
   await settled(page);
-  const closed = await serve('<label/>');
-  await closed.app.close();
-  proxy.rules.target = () => closed.port;
+  proxy.rules.refusesUpgrades = true;
+  proxy.rules.intercept = (_request, response) => Boolean(response.destroy());
   proxy.cutAll();
   await click('b');
   await page.getByText('You are offline').waitFor();
@@ -132,7 +130,7 @@ test('the user sees when the page is offline, and a tab that comes back tries at
     for (let timer = 0; timer <= last; timer++) clearTimeout(timer);
     window.setTimeout = (() => 0) as never;
   });
-  proxy.rules.target = target;
+  Object.assign(proxy.rules, { refusesUpgrades: false, intercept: undefined });
   await expect
     .poll(async () => {
       await page.evaluate(() => dispatchEvent(new Event('online')));

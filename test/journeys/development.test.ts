@@ -58,12 +58,12 @@ test('saving a file updates the open page, and keeps its state also through an e
   await shows('index.zul:2:');
   expect(await page.textContent('pre')).toContain('<button lable="x"/>');
   save('Counter.ts', 'export default class {');
-  await shows('Counter.ts');
+  await shows('Counter.ts:1:');
   save('index.zul', markup('Four'));
   save('Counter.ts', counter('plums'));
   await shows('1 plums');
-  expect(await page.inputValue('input')).toBe('half a sent');
-  expect(page.url()).toBe(url);
+  // The two saves may load the page twice.
+  await expect.poll(async () => [await page.inputValue('input'), page.url()]).toEqual(['half a sent', url]);
 }, 240_000);
 
 test('a server that is not the development one has no route for saves', async () => {

@@ -29,7 +29,9 @@ test('the to-do list adds, filters and deletes', async () => {
     await settled();
   }
   await page.getByRole('button', { name: 'Open' }).click();
+  await settled();
   await page.getByText('Book the stocktake').click();
+  await settled();
   await page.getByRole('button', { name: 'Delete' }).first().click();
   await settled();
   expect(await page.locator('.todo-row').allInnerTexts()).toEqual(['Milk', 'Milk']);

@@ -6,6 +6,11 @@ import { selectEverywhere } from '../../src/core/selector.js';
 import { launchChromium } from './chromium.js';
 import type { Files } from './pages.js';
 import { serve } from './server.js';
+import { keepRealFrames, settled } from './waiting.js';
+
+export { afterFrame, settled } from './waiting.js';
+
+const HOUR = 3_600_000;
 
 /** One for each worker. Playwright ends it when the worker exits. */
 let launched: Promise<Browser> | undefined;
@@ -16,18 +21,12 @@ export async function newTab(options: BrowserContextOptions = {}) {
   const context = await (await launched).newContext({ locale: 'en-US', reducedMotion: 'reduce', ...options });
   onTestFinished(() => context.close());
   context.setDefaultTimeout(20_000);
+  await keepRealFrames(context);
   const page = await context.newPage();
   const problems: string[] = [];
   page.on('pageerror', (error) => problems.push(error.stack ?? error.message));
   page.on('console', (line) => line.type() === 'error' && problems.push(line.text()));
   return { page, context, problems };
-}
-
-/** Resolves when the page is drawn and the server has finished every event that was sent. */
-export async function settled(page: Page) {
-  await page.waitForFunction(() => document.documentElement.matches('.z-ready:not(.z-busy)'), null, {
-    polling: 5,
-  });
 }
 
 export interface VisitOptions {
@@ -48,11 +47,14 @@ export async function visit(files: Files | string | null, options: VisitOptions 
   const tab = await newTab(options.browser);
   const { page } = tab;
   if (options.http) await tab.context.routeWebSocket(/./, (socket) => socket.close());
+  let answersMayPass: Promise<unknown> = Promise.resolve();
   if (options.latency) {
     await page.routeWebSocket(/./, (browserSide) => {
       const serverSide = browserSide.connectToServer();
       browserSide.onMessage((message) => setTimeout(() => serverSide.send(message), options.latency));
-      serverSide.onMessage((message) => setTimeout(() => browserSide.send(message), options.latency));
+      serverSide.onMessage((message) =>
+        setTimeout(() => answersMayPass.then(() => browserSide.send(message)), options.latency),
+      );
     });
   }
   if (!options.allowErrors) onTestFinished(() => expect([...tab.problems, ...server.errors()]).toEqual([]));
@@ -65,6 +67,15 @@ export async function visit(files: Files | string | null, options: VisitOptions 
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a selector does not tell the class
   const find = (selector: string): any => selectEverywhere(desktop().roots, selector).next().value ?? null;
   let changes = 0;
+  /** Runs code on the server, and waits until the browser shows its changes. It uses the document's title. */
+  async function change(work: () => unknown) {
+    const mark = `change ${++changes}`;
+    await desktop().run(async () => {
+      await work();
+      desktop().firstPage.title = mark;
+    });
+    await page.waitForFunction((title) => document.title === title, mark, { polling: 2 });
+  }
   return {
     ...server,
     ...tab,
@@ -73,14 +84,17 @@ export async function visit(files: Files | string | null, options: VisitOptions 
     /** The root element of the component that matches a component selector. */
     at: (selector: string) => page.locator(`[id="${find(selector).uuid}"]`),
     settled: () => settled(page),
-    /** Runs code on the server, and waits until the browser shows its changes. It uses the document's title. */
-    async change(work: () => unknown) {
-      const mark = `change ${++changes}`;
-      await desktop().run(async () => {
-        await work();
-        desktop().firstPage.title = mark;
-      });
-      await page.waitForFunction((title) => document.title === title, mark, { polling: 2 });
+    change,
+    /** With `latency`: no answer reaches the browser until the user has done this, however long it takes. */
+    async beforeAnyAnswer(act: () => Promise<unknown>) {
+      await (answersMayPass = act());
+    },
+    /** Stops the page's timers until `page.clock` moves them. */
+    async stopClock() {
+      // Until the server's first answer the engine has a real timer, which a false clock could not clear.
+      await change(() => {});
+      await page.clock.install();
+      await page.clock.pauseAt(Date.now() + HOUR);
     },
   };
 }

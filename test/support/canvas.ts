@@ -1,4 +1,5 @@
 import type { Page } from 'playwright-core';
+import { afterFrame } from './waiting.js';
 
 /** The colours that the first stage shows at these points, as `#rrggbb`, or `#rrggbbaa` where they are not opaque. */
 export async function colorsAt(page: Page, ...points: [number, number][]) {
@@ -53,11 +54,12 @@ export function nextFrame(page: Page) {
 
 /** Stops the page's frames. The result lets time pass, and tells whether anything still wants a frame. */
 export async function holdTime(page: Page) {
-  await nextFrame(page);
-  await page.evaluate(() => {
-    let now = performance.now();
+  await page.evaluate(async () => {
     const waiting: FrameRequestCallback[] = [];
     window.requestAnimationFrame = (callback) => waiting.push(callback);
+    // A frame that was asked for earlier still comes, with the real time.
+    await afterRealFrame();
+    let now = performance.now();
     const passTime = (milliseconds: number) => {
       now += milliseconds;
       for (const callback of waiting.splice(0)) callback(now);
@@ -78,4 +80,5 @@ export async function swipe(page: Page, ...points: [number, number][]) {
       touchPoints: [{ x, y }],
     });
   await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  await afterFrame(page);
 }

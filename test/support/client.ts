@@ -36,13 +36,13 @@ export function connectClient<Loaded extends { boot: Boot; cookie: string }>(
   };
   const connect = () => {
     if (isStopped) return;
-    socket = new WebSocket(`${base.replace('http', 'ws')}_zk/socket?d=${page.boot.desktop}`, {
+    const opened = new WebSocket(`${base.replace('http', 'ws')}_zk/socket?d=${page.boot.desktop}`, {
       headers: { cookie: page.cookie },
     });
-    socket
+    socket = opened
       .on('error', () => {})
       .on('open', () => send(true))
-      .on('close', () => setTimeout(connect, 100));
+      .on('close', () => setTimeout(() => socket === opened && connect(), 100));
     socket.on('message', (data) => {
       const message: ServerMessage = JSON.parse(String(data));
       if (!('notice' in message)) return show(message);

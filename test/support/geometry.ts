@@ -1,4 +1,5 @@
 import type { Locator } from 'playwright-core';
+import { afterFrame } from './waiting.js';
 
 /** Left, top, width and height, in whole pixels. */
 export async function boxOf(target: Locator) {
@@ -16,4 +17,6 @@ export async function dragBy(target: Locator, dx: number, dy: number, meanwhile?
   await mouse.move(x + dx, y + dy, { steps: 2 });
   await meanwhile?.();
   await mouse.up();
+  // Until then, a click would be taken for the end of the drag.
+  await afterFrame(target.page());
 }

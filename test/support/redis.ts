@@ -3,6 +3,9 @@ import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
 import { onTestFinished } from 'vitest';
 
+const MISSING =
+  'The tests need redis-server on the PATH (apt-get install redis-server, or brew install redis).';
+
 async function freePort() {
   const server = createServer();
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -11,22 +14,27 @@ async function freePort() {
   return port;
 }
 
-/** A Redis of the test's own, which keeps nothing on disk. */
-export async function startRedis(knownPort?: number) {
-  const port = knownPort ?? (await freePort());
+/** Gives null if it stops at once, as it does on a port that is taken. */
+function launch(port: number) {
   const server = spawn('redis-server', ['--port', String(port), '--bind', '127.0.0.1', '--save', '']);
   onTestFinished(() => void server.kill('SIGKILL'));
-  await new Promise((resolve, reject) => {
-    server.on('error', () =>
-      reject(
-        new Error(
-          'The tests need redis-server on the PATH (apt-get install redis-server, or brew install redis).',
-        ),
-      ),
-    );
-    server.on('exit', () => reject(new Error('redis-server stopped at once.')));
-    server.stdout.on('data', (text) => /Ready to accept/.test(text) && resolve(null));
+  let output = '';
+  return new Promise<typeof server | null>((resolve, reject) => {
+    server.on('error', () => reject(new Error(MISSING)));
+    server.on('exit', () => resolve(null));
+    server.stdout.on('data', (text) => /Ready to accept/.test((output += text)) && resolve(server));
   });
-  const stop = async () => void (server.kill('SIGKILL') && (await once(server, 'exit')));
-  return { url: `redis://127.0.0.1:${port}`, port, stop };
+}
+
+/** A Redis of the test's own, which keeps nothing on disk. */
+export async function startRedis(knownPort?: number) {
+  // Another test may take the free port first.
+  for (let tries = 0; tries < 3; tries++) {
+    const port = knownPort ?? (await freePort());
+    const server = await launch(port);
+    if (!server) continue;
+    const stop = async () => void (server.kill('SIGKILL') && (await once(server, 'exit')));
+    return { url: `redis://127.0.0.1:${port}`, port, stop };
+  }
+  throw new Error('redis-server stopped at once.');
 }

@@ -82,9 +82,11 @@ test('each event applies its rules with no word to the server, by mouse and by t
   await expect.poll(() => page.evaluate('seen.includes("r click")')).toBe(true);
   expect(await seen()).toBe('mouseover mouseenter mousedown mouseup click');
   await page.touchscreen.tap(300, 250);
+  await expect.poll(() => page.evaluate('seen.includes("r mouseleave")')).toBe(true);
   expect(await seen()).toBe('mouseout mouseleave');
   expect([await pass(0), await page.evaluate('sent')]).toEqual([false, 0]);
   await swipe(page, [110, 110], [150, 150]);
+  await expect.poll(() => page.evaluate('seen.includes("r dragend")')).toBe(true);
   expect(await seen()).toMatch(/mousedown dragstart (dragmove )+dragend/);
 });
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { GALLERY_DEMOS } from '../../../test/contract/widgets.js';
-import { accessibilityProblems, visit } from '../../../test/support/browser.js';
+import { accessibilityProblems, afterFrame, visit } from '../../../test/support/browser.js';
 import { colorsAt, holdTime } from '../../../test/support/canvas.js';
 import { openPage } from '../../../test/support/pages.js';
 import { CategoryModel, Charts, PieModel, Snapshots, XYModel } from '../../api.js';
@@ -278,7 +278,8 @@ test('a chart follows a size that changes while an event is running', async () =
   await page.click('button');
   await expect.poll(() => desktop().hasAttribute('release')).toBe(true);
   await page.setViewportSize({ width: 700, height: 500 });
-  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+  await page.waitForFunction(() => innerWidth === 700);
+  await afterFrame(page);
   desktop().getAttribute<() => void>('release')!();
   await expect.poll(async () => (await page.locator('.z-stage').boundingBox())!.width).toBe(700);
 });

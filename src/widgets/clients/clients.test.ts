@@ -6,9 +6,10 @@ const asksBeforeLeaving = (page) =>
   page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
 
 test('notices show text as text, and go in time, by a click or by their button', async () => {
-  const { page, at, find, change } = await visit('<div><button id="b" label="Here"/></div>');
+  const { page, at, find, change, stopClock } = await visit('<div><button id="b" label="Here"/></div>');
+  await stopClock();
   await change(() => {
-    Toast.show('<b>brief</b>', 'success', 'bottom_right', 1500);
+    Toast.show('<b>brief</b>', 'success', 'bottom_right', 600_000);
     Toast.show(trustedHtml('<b>bold</b>'), 'error', 'bottom_right');
     Clients.showNotification('Look', find('#b'));
   });
@@ -18,9 +19,13 @@ test('notices show text as text, and go in time, by a click or by their button',
   ]).toEqual([1, ['bold']]);
   const [button, note] = [await at('#b').boundingBox(), await page.locator('.z-notification').boundingBox()];
   expect(note!.x).toBeCloseTo(button!.x + button!.width + 8, 0);
+  await page.clock.resume();
   expect(await accessibilityProblems(page)).toEqual([]);
   await page.mouse.click(600, 300);
-  await expect.poll(() => page.locator('.z-toast').allTextContents()).toEqual(['bold']);
+  const shown = () => page.locator('.z-toast').allTextContents();
+  await expect.poll(shown).toEqual(['<b>brief</b>', 'bold']);
+  await page.clock.fastForward(600_000);
+  await expect.poll(shown).toEqual(['bold']);
   await page.getByRole('button', { name: 'Dismiss' }).click();
   expect(await page.locator('.z-toast').count()).toBe(0);
 });

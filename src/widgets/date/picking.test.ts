@@ -27,10 +27,10 @@ test("dates go there and back whatever the browser's zone, on days without a mid
 });
 
 test('a datebox by keyboard: moving, barred days, Escape, and a pick that shows before the server answers', async () => {
-  const { page, at, find, settled } = await visit(
+  const { page, at, find, settled, beforeAnyAnswer } = await visit(
     `<div onOK="log.value += 'OK'" onCancel="log.value += 'Cancel'"><label id="log"/>
     <datebox id="d" placeholder="Day" value="2031-01-31" constraint="before 20310310" onChange="log.value += event.value"/></div>`,
-    { latency: 300 },
+    { latency: 20 },
   );
   const input = at('#d').getByRole('combobox');
   const after = async (...keys: string[]) => {
@@ -45,8 +45,10 @@ test('a datebox by keyboard: moving, barred days, Escape, and a pick that shows 
   expect(await after('Shift+PageDown', 'End', 'Enter')).toBe('Saturday, February 21, 2032');
   await after('Escape');
   expect(await input.getAttribute('aria-expanded')).toBe('false');
-  await after('ArrowDown', 'ArrowDown', 'Enter');
-  expect(await page.locator(':focus').inputValue()).toBe('Feb 7, 2031');
+  await beforeAnyAnswer(async () => {
+    await after('ArrowDown', 'ArrowDown', 'Enter');
+    expect(await page.locator(':focus').inputValue()).toBe('Feb 7, 2031');
+  });
   await settled();
   expect(find('#log').value).toBe('Feb 7, 2031');
 });
@@ -93,7 +95,11 @@ test("a calendar follows the locale's weeks, and leads back to today", async () 
 });
 
 test('the arrow keys of a timebox step the part at the caret', async () => {
-  const { page, at, find, settled } = await visit('<timebox id="t" format="h:mm a" value="09:59"/>');
+  const { page, at, find, settled, stopClock } = await visit(
+    '<timebox id="t" format="h:mm a" value="09:59"/>',
+  );
+  // A slow click would count as holding the button.
+  await stopClock();
   await at('#t').getByLabel('Increase').click();
   for (const key of ['ArrowRight', 'ArrowRight', 'ArrowUp', 'End', 'ArrowDown'])
     await page.keyboard.press(key);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { visit } from '../../../test/support/browser.js';
+import { afterFrame, visit } from '../../../test/support/browser.js';
 import { openPage } from '../../../test/support/pages.js';
 import { parseCtrlKeys } from '../base/ctrl-keys.js';
 
@@ -59,6 +59,7 @@ test('a component is dropped by mouse, by keys and by finger, only where its kin
   const touch = (type: 'touchStart' | 'touchMove' | 'touchEnd', ...ys: number[]) =>
     session.send('Input.dispatchTouchEvent', { type, touchPoints: ys.map((y) => ({ x: 100, y })) });
   await touch('touchStart', 25);
+  await afterFrame(page);
   // A finger has to rest before it drags. This timer was set after the one that measures that.
   await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 300)));
   for (const y of [60, 125]) await touch('touchMove', y);

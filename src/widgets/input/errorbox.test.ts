@@ -2,22 +2,24 @@ import { expect, test } from 'vitest';
 import { accessibilityProblems, visit } from '../../../test/support/browser.js';
 
 test('an error moves nothing, covers no field, escapes a clipping parent in a modal window, and later makes way', async () => {
-  const { page, at, find, settled } = await visit(
+  const { page, at, find, settled, stopClock } = await visit(
     `<window mode="modal" title="Order" width="520px"><vlayout>
       <div style="overflow: hidden"><hlayout><textbox id="a" placeholder="A" constraint="no empty" errorboxSclass="mine"/>
       <textbox id="b" placeholder="B"/></hlayout></div>
       <separator height="60px"/><button id="save" label="Save" onClick="self.label = a.value"/></vlayout></window>`,
   );
-  await page.clock.install();
+  await stopClock();
   const before = await at('#save').boundingBox();
   await at('#save').click();
   const alert = page.getByRole('alert');
   expect(await alert.textContent()).toBe('Fill in this field.');
   expect(await at('#save').boundingBox()).toEqual(before);
   const [a, b] = [(await at('#a').boundingBox())!, (await at('#b').boundingBox())!];
+  await alert.waitFor();
   await expect.poll(async () => Math.round((await alert.boundingBox())!.x - a.x)).toBe(0);
   expect((await alert.boundingBox())!.y).toBeGreaterThan(b.y + b.height);
   expect(await alert.evaluate((box) => box.matches('.mine:popover-open'))).toBe(true);
+  await page.clock.resume();
   expect(await accessibilityProblems(page)).toEqual([]);
 
   await page.clock.fastForward(7000);

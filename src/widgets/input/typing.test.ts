@@ -20,12 +20,12 @@ test.each([
 test.each(['', 'instant="true"'])(
   'a handler clears the focused field, also when the user types on: %s',
   async (instant) => {
-    const { page, at, find, settled, change } = await visit(
+    const { page, at, find, settled, change, beforeAnyAnswer } = await visit(
       `<div><textbox id="t" ${instant} onOK="sent.value = self.value; self.value = ''"/><label id="sent"/></div>`,
-      { latency: 400 },
+      { latency: 20 },
     );
     await change(() => find('#t').focus());
-    await page.keyboard.type('hi\nx');
+    await beforeAnyAnswer(() => page.keyboard.type('hi\nx'));
     await settled();
     expect([await at('#t').inputValue(), find('#t').value, find('#sent').value]).toEqual(['', '', 'hi']);
   },

@@ -65,7 +65,7 @@ test('the mouse opens, switches and chooses, and a link waits for its handler', 
   await page.keyboard.press('Escape');
   await change(() => Object.assign(find('#bar'), { width: '140px', scrollable: true, autodrop: false }));
   await page.locator('.z-menubar-right').click();
-  expect(await page.getByRole('menubar').evaluate((row) => row.scrollLeft)).toBeGreaterThan(0);
+  await expect.poll(() => page.getByRole('menubar').evaluate((row) => row.scrollLeft)).toBeGreaterThan(0);
   await page.getByRole('menuitem', { name: 'Help' }).click();
   expect(await page.locator('.help').textContent()).toBe('yes');
 });

@@ -111,6 +111,7 @@ test('columns are sized, moved, hidden and grouped by mouse and keyboard', async
   await page.getByRole('menuitem', { name: 'Group' }).click();
   await settled();
   await page.getByRole('button', { name: 'Collapse' }).first().click();
+  await settled();
   expect([await page.locator('.z-group').allTextContents(), await page.locator('.z-row').count()]).toEqual([
     ['x', 'y'],
     1,
@@ -169,7 +170,7 @@ test('span with an index gives the spare width to that column alone', async () =
   const widths = () => page.locator('th').evaluateAll((cells) => cells.map((cell) => cell.offsetWidth));
   expect(await widths()).toEqual([100, 400, 100]);
   await change(() => (find('grid').span = '0'));
-  expect(await widths()).toEqual([400, 100, 100]);
+  await expect.poll(widths).toEqual([400, 100, 100]);
 });
 
 test('the message of an empty grid stands between its head and its foot', async () => {

@@ -11,7 +11,7 @@ const numbers = (count: number) =>
 /** The lines in view, each with its distance from the top of the window. */
 const inView = (page: Page) =>
   page.evaluate(async () => {
-    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    await afterRealFrame();
     const box = document.querySelector('.z-mesh-body')!.getBoundingClientRect();
     return [...document.querySelectorAll<HTMLTableRowElement>('.z-mesh-line')]
       .map((line) => ({ text: line.cells[0]!.textContent, ...line.getBoundingClientRect().toJSON() }))
@@ -33,7 +33,6 @@ test('a million rows of unequal height: End reaches the last, and scrolling up d
     for (let step = 0; step < steps; step++) {
       const [before] = await inView(page);
       await scrollBody(page, (body) => body.scrollBy(0, -250));
-      await inView(page);
       await settled();
       const after = (await inView(page)).find(({ text }) => text === before.text);
       expect(Math.abs(after.top - before.top - 250)).toBeLessThan(1.5);
@@ -77,6 +76,7 @@ test('the selection survives scrolling out of view, and a range takes in rows th
   await page.getByRole('row', { name: '3', exact: true }).click();
   await page.keyboard.press('Shift+End');
   await expect.poll(() => find('listbox').selectedCount).toBe(4997);
+  await settled();
   await page.keyboard.press('Control+Home');
   await expect.poll(async () => (await inView(page))[0]?.text).toBe('0');
   await settled();
@@ -84,11 +84,12 @@ test('the selection survives scrolling out of view, and a range takes in rows th
 });
 
 test('a wheel that outruns a slow server still moves row by row', async () => {
-  const { page, find } = await visit(
+  const { page, find, settled } = await visit(
     `<zk>${numbers(1e6)}<listbox height="300px" model="\${rows}" onCreate="self.scrollToIndex(600000)"/></zk>`,
     { latency: 120 },
   );
   await page.getByText('600000').hover();
+  await settled();
   const start = Number((await inView(page))[0].text);
   const { height } = (await inView(page))[1];
   for (let turn = 0; turn < 12; turn++) await page.mouse.wheel(0, -5 * height);
@@ -99,14 +100,16 @@ test('a wheel that outruns a slow server still moves row by row', async () => {
 });
 
 test('the view stays where it is when a list grows long, and when a long one is hidden and shown', async () => {
-  const { page, change, find } = await visit(
+  const { page, change, find, settled } = await visit(
     `<div>${numbers(95)}<div height="200px"/><listbox height="300px" model="\${rows}"/><div height="2000px"/></div>`,
   );
   await scrollBody(page, (body) => body.scrollTo(0, 3000));
+  await settled();
   const before = await inView(page);
   await change(() =>
     find('listbox').listModel.addAll(Array.from({ length: 900 }, (_, index) => `new ${index}`)),
   );
+  await settled();
   expect((await inView(page))[0]).toEqual(before[0]);
   for (const visible of [false, true]) await change(() => (find('listbox').visible = visible));
   await expect.poll(async () => (await inView(page)).length).toBeGreaterThan(7);
@@ -114,7 +117,7 @@ test('the view stays where it is when a list grows long, and when a long one is 
 });
 
 test('a long tree scrolls virtually, and the left arrow finds a parent that has scrolled away', async () => {
-  const { page, find } = await visit(`<zk><zscript>
+  const { page, find, settled } = await visit(`<zk><zscript>
     const leaves = (name) => Array.from({ length: 2000 }, (_, index) => new DefaultTreeNode(name + index));
     const twigs = ['a', 'b'].map((name) => new DefaultTreeNode(name, leaves(name)));
     model = new DefaultTreeModel(new DefaultTreeNode('root', twigs));
@@ -122,9 +125,11 @@ test('a long tree scrolls virtually, and the left arrow finds a parent that has 
   </zscript><tree height="300px" model="\${model}"/></zk>`);
   await page.getByRole('treegrid').press('End');
   await expect.poll(() => find('tree').model.selection.join()).toBe('b1999');
+  await settled();
   expect(await page.getByRole('row', { selected: true }).getAttribute('aria-level')).toBe('2');
   await page.keyboard.press('ArrowLeft');
   await expect.poll(() => find('tree').model.selection.join()).toBe('b');
+  await settled();
   await page.keyboard.press('ArrowLeft');
   await expect
     .poll(async () => (await inView(page)).slice(-2).map(({ text }) => text))
@@ -160,7 +165,7 @@ test(
     await page.getByText('1,000,000 orders').waitFor({ timeout: 100_000 });
     await page.getByRole('grid').press('End');
     await page.getByText('1 selected').waitFor();
-    expect((await inView(page)).at(-1).text).toBe('1000000');
+    await poll(async () => (await inView(page)).at(-1)?.text).toBe('1000000');
     await page.getByRole('textbox').fill('Cedar Tools 99');
     await poll(() => page.locator('.z-listitem').first().textContent()).toContain('Cedar Tools 99');
     await page.getByText('Total').click();

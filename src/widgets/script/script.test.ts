@@ -21,7 +21,7 @@ test('scripts run once and in order, deferred ones last, and a value in one stay
     find('#all').invalidate();
   });
   await change(() => (find('#late').content = 'log.push("changed")'));
-  expect(await page.evaluate('log')).toEqual([...expected, 'changed']);
+  await expect.poll(() => page.evaluate('log')).toEqual([...expected, 'changed']);
 });
 
 test('a style applies while it is on the page, and takes no room in a layout', async () => {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { visit } from '../../../test/support/browser.js';
 
 test('keys and buttons step at once, within the limits, and no step is lost on a slow link', async () => {
-  const { page, at, find, settled } = await visit(
+  const { page, at, find, settled, stopClock } = await visit(
     `<div><spinner id="s" value="1" constraint="min 0 max 20" onChange="" placeholder="Count"/>
     <doublespinner id="d" step="0.1" locale="de"/><spinner id="r" value="1" readonly="true"/></div>`,
     { latency: 100 },
@@ -10,7 +10,10 @@ test('keys and buttons step at once, within the limits, and no step is lost on a
   const input = at('#s').getByRole('spinbutton');
   for (let count = 0; count < 6; count++) await input.press('ArrowUp');
   expect(await input.inputValue()).toBe('7');
+  // A slow click would count as holding the button.
+  await stopClock();
   await at('#s').getByLabel('Decrease').click();
+  await page.clock.resume();
   await settled();
   expect([find('#s').value, await input.getAttribute('aria-valuenow')]).toEqual([6, '6']);
   await input.fill('15');

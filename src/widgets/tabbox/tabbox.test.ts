@@ -56,10 +56,11 @@ test('an accordion opens by Enter and Space, and its arrows only move the focus'
 });
 
 test('it fills its room, keeps to its highest panel, and scrolls to the selected tab', async () => {
-  const { at, find, change, page } = await visit(tabbox('maximalHeight="true" width="200px"'));
+  const { at, find, change, page, settled } = await visit(tabbox('maximalHeight="true" width="200px"'));
   const box = async (selector: string) => (await at(selector).boundingBox())!;
   expect((await box('tabpanels')).height).toBeGreaterThan(200);
   await change(() => (find('#d').selected = true));
+  await settled();
   const last = await box('#d');
   expect(last.x + last.width).toBeLessThanOrEqual(200);
   await page.locator('.z-tabbox-left-scroll').click();

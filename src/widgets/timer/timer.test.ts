@@ -3,12 +3,11 @@ import { visit } from '../../../test/support/browser.js';
 import { openPage } from '../../../test/support/pages.js';
 
 test('it ticks when hidden behind a modal window, and never piles up ticks', async () => {
-  const { page, find, desktop, change, settled } = await visit(`<div><label id="n" value="0"/>
+  const { page, find, desktop, change, settled, stopClock } = await visit(`<div><label id="n" value="0"/>
     <div visible="false"><timer id="t" delay="1000" repeats="true" running="false"
       onTimer="if (++n.value === 2) await new Promise((resolve) => desktop.setAttribute('release', resolve))"/></div>
     <window mode="modal" title="Busy"/></div>`);
-  await page.clock.install();
-  await page.clock.pauseAt(Date.now() + 3_600_000);
+  await stopClock();
   const show = async (work: () => unknown, title: string) => {
     await desktop().run(() => (work(), (find('window').title = title)));
     await page.getByText(title).waitFor();

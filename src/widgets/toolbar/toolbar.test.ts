@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { visit } from '../../../test/support/browser.js';
+import { afterFrame, visit } from '../../../test/support/browser.js';
 
 test('arrow keys go from control to control, and Tab stops only at fields', async () => {
   const { page, at } = await visit(
@@ -10,6 +10,7 @@ test('arrow keys go from control to control, and Tab stops only at fields', asyn
   const visited: string[] = [];
   for (const key of ['ArrowRight', 'End', 'ArrowDown', 'Tab', 'ArrowRight', 'Tab', 'Tab']) {
     await page.keyboard.press(key);
+    await afterFrame(page);
     visited.push(
       await page.locator(':focus').evaluate((one) => one.getAttribute('placeholder') ?? one.textContent),
     );
