@@ -12,6 +12,6 @@ export type { NumberOptions } from './number-style.js';
 export { numberStylePattern, numberSymbols } from './number-symbols.js';
 export { type DateParseOptions, parseDate, parseWallClock } from './parse-date.js';
 export { parseNumber } from './parse-number.js';
-export { offsetAt, toInstant, toWallClock } from './time-zone.js';
+export { offsetAt, toInstant, toWallClock, zonedFormat } from './time-zone.js';
 export { fromIsoText, isValidWallClock, toIsoText, type WallClock } from './wall-clock.js';
 export { weekOfYear, weekRules } from './weeks.js';

@@ -44,3 +44,15 @@ export function toInstant(fields: Partial<WallClock>, timeZone = getLocalTimeZon
   const { year, month, day, hour, minute, second, millisecond } = clock;
   return new CalendarDateTime(year, month, day, hour, minute, second, millisecond).toDate(zone);
 }
+
+/** One of Intl's formats in any zone, also a fixed offset. It cannot show the zone's name. */
+export function zonedFormat(
+  locale: string,
+  timeZone: string,
+  parts: Intl.DateTimeFormatOptions,
+): (instant: Date) => string {
+  const zone = resolveZone(timeZone);
+  const [name, offset] = typeof zone === 'number' ? ['UTC', zone] : [zone, 0];
+  const format = new Intl.DateTimeFormat(locale, { ...parts, timeZone: name });
+  return (instant) => format.format(instant.getTime() + offset);
+}

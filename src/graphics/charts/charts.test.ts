@@ -78,6 +78,16 @@ test('a pie shares out its positive values, and any chart says when it has no da
   expect(() => model.setValue('e', 'many')).toThrow('expected a finite number');
 });
 
+test('a time series is labelled in a zone that is a fixed offset', () => {
+  const model = new XYModel();
+  for (const hour of [0, 4]) model.addValue('t', Date.UTC(2025, 0, 1, hour), hour);
+  const stage = drawn({ type: 'time_series', model, timeZone: 'GMT+8', locale: 'de' });
+  expect([texts(stage, '.x-axis text')[0], stage.query('.series').tooltiptext]).toEqual([
+    expect.stringMatching(/^0?8:00$/),
+    '01.01.2025, 08:00\nt: 0',
+  ]);
+});
+
 test('ticks are round, distinct and cover the values', () => {
   const labels = (scale) => scale.ticks.map(({ text }) => text).join(' ');
   expect(labels(numberScale([0, 2], 6, OPTIONS))).toBe('0 1 2');

@@ -1,5 +1,5 @@
 import { toText } from '../../core/property.js';
-import { formatDate, formatNumber } from '../../format/index.js';
+import { formatDate, formatNumber, zonedFormat } from '../../format/index.js';
 import { CategoryModel, PieModel, XYModel, type ChartKey } from '../../models/chart-model.js';
 import { localeOf, timeZoneOf } from '../../widgets/input/regional.js';
 import type { Charts } from './charts.js';
@@ -29,7 +29,7 @@ export class ChartData {
   readonly locale: string;
   readonly timeZone: string;
   private readonly numbers: Intl.NumberFormat;
-  private dates?: Intl.DateTimeFormat;
+  private dates?: (instant: Date) => string;
 
   constructor(private readonly chart: Charts) {
     const { model } = chart;
@@ -82,12 +82,11 @@ export class ChartData {
     const place = categories ? categories[x] : type === 'time_series' ? new Date(x) : x;
     if (!(place instanceof Date)) return categories ? toText(place) : this.numbers.format(x);
     if (dateFormat) return formatDate(place, dateFormat, { locale, timeZone });
-    this.dates ??= new Intl.DateTimeFormat(locale, {
+    this.dates ??= zonedFormat(locale, timeZone, {
       dateStyle: 'medium',
       timeStyle: categories ? undefined : 'short',
-      timeZone,
     });
-    return this.dates.format(place);
+    return this.dates(place);
   }
 
   /** `words` head the columns that the chart gives no title. */

@@ -1,5 +1,5 @@
 import { extent, nice, ticks, tickStep } from 'd3-array';
-import { formatDate, formatNumber, offsetAt } from '../../format/index.js';
+import { formatDate, formatNumber, offsetAt, zonedFormat } from '../../format/index.js';
 
 export interface Scale {
   min: number;
@@ -95,12 +95,12 @@ export function timeScale(
     TIME_STEPS.find((one) => one >= least) ??
     Math.max(tickStep(0, (max - min) / MONTH / 12, count), 1) * 12 * MONTH;
   const offset = (time: number): number => offsetAt(new Date(time), timeZone);
-  const format = new Intl.DateTimeFormat(locale, { ...timeParts(step, max - min), timeZone });
+  const format = zonedFormat(locale, timeZone, timeParts(step, max - min));
   const instants = clockTicks(min + offset(min), max + offset(max), step).map(
     (clock) => clock - offset(clock - offset(clock)),
   );
   const textOf = (value: number): string =>
-    pattern ? formatDate(new Date(value), pattern, { locale, timeZone }) : format.format(value);
+    pattern ? formatDate(new Date(value), pattern, { locale, timeZone }) : format(new Date(value));
   return {
     min,
     max,
