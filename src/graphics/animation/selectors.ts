@@ -1,10 +1,11 @@
 import { parse, SelectorType, type Selector } from 'css-what';
 import { didYouMean, messageOf, UiException } from '../../core/errors.js';
+import { FIGURE_KINDS } from '../scene/kinds.js';
 import { RULE_EVENTS, type Compound, type Rule } from '../scene/rules.js';
 
 type Head = Omit<Rule, 'declarations'>;
 
-const KINDS = 'stage layer group shape circle ellipse rect path line polygon polyline text image'.split(' ');
+const KINDS = ['stage', 'shape', ...FIGURE_KINDS];
 const [ID_WEIGHT, CLASS_WEIGHT] = [10_000, 100];
 
 function addEvent(head: Head, name: string): void {

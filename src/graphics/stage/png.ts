@@ -9,10 +9,12 @@ import { loaderOf } from '../../zuml/current-loader.js';
 import { Animation } from '../animation/animation.js';
 import { parseSheet } from '../animation/sheet.js';
 import { Animator } from '../scene/animator.js';
+import { FIGURE_KINDS } from '../scene/kinds.js';
 import { SceneNode } from '../scene/node.js';
 import { Painter } from '../scene/painter.js';
 import { Palette, type Context, type Picture, type Platform } from '../scene/surface.js';
 import { Figure } from './figure.js';
+import { themeColor } from './light-theme.js';
 import { Image } from './shapes.js';
 import type { Stage } from './stage.js';
 
@@ -28,33 +30,6 @@ export interface PngOptions {
 
 const MOST_PIXELS = 100_000_000;
 const FONTS = 'Inter, "Segoe UI", Roboto, Helvetica, Arial, "Liberation Sans", "DejaVu Sans", sans-serif';
-
-/** The colours of the light theme, since there is no page to ask. */
-export const THEME_COLORS: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    '--z-accent': '#0a6c5c',
-    '--z-on-accent': '#fff',
-    '--z-background': '#fff',
-    '--z-surface': '#fff',
-    '--z-surface-muted': '#f5f7f8',
-    '--z-text': '#1a2228',
-    '--z-text-muted': '#56636d',
-    '--z-border': '#dde3e7',
-    '--z-border-strong': '#b4bfc7',
-    '--z-danger': '#b9262c',
-    '--z-warning': '#8f5400',
-    '--z-success': '#18733a',
-    '--z-info': '#1c5fb8',
-  }),
-);
-
-function themeColor(color: string): string {
-  const [, light] = /^light-dark\(\s*((?:[^,(]|\([^)]*\))+),/.exec(color) ?? [];
-  if (light) return themeColor(light);
-  if (color.toLowerCase() === 'currentcolor') return THEME_COLORS.get('--z-text')!;
-  const [, name, fallback = 'currentColor'] = /^var\(\s*([\w-]+)\s*(?:,\s*(.*))?\)$/.exec(color) ?? [];
-  return name ? (THEME_COLORS.get(name) ?? themeColor(fallback)) : color;
-}
 
 export function pixelsOf(length: string | null): number | undefined {
   return length !== null && /^\d+(\.\d+)?(px)?$/.test(length.trim()) ? parseFloat(length) : undefined;
@@ -86,13 +61,14 @@ async function bytesOf(image: Image): Promise<Buffer> {
 
 function addNodes(parent: Component, nodes: SceneNode[], images: Map<SceneNode, Image>): SceneNode[] {
   for (const child of parent._ownedPage?.roots ?? parent._children ?? []) {
-    if (!(child instanceof Figure)) {
-      addNodes(child, nodes, images);
+    const kind = child instanceof Figure && FIGURE_KINDS.find((one) => child.table.is(one));
+    if (!kind) {
+      if (child.visible) addNodes(child, nodes, images);
       continue;
     }
     const sent = [...child.table.sentBySlot.values()].filter(({ name }) => name !== 'content');
     const node = new SceneNode(
-      child.table.tag,
+      kind,
       Object.fromEntries(sent.map((one) => [one.name, wireValue(child, one)])),
     );
     if (node.children) node.setChildren(addNodes(child, [], images));

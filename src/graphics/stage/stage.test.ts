@@ -1,11 +1,13 @@
+import { readFileSync } from 'node:fs';
 import { loadImage, createCanvas } from '@napi-rs/canvas';
 import { expect, test } from 'vitest';
 import { accessibilityProblems, visit } from '../../../test/support/browser.js';
 import { boxOf, colorsAt, holdTime, nextFrame, swipe } from '../../../test/support/canvas.js';
 import { openPage } from '../../../test/support/pages.js';
-import { Executions, Snapshots } from '../../api.js';
+import { define, Executions, Snapshots } from '../../api.js';
 import { acceptUpload } from '../../server/transfer-routes.js';
 import { Circle, Group, Image, Layer, Rect, Stage } from '../index.js';
+import { THEME_COLORS } from './light-theme.js';
 
 const [RED, GREEN, BLUE, BLACK] = ['#ff0000', '#00ff00', '#0000ff', '#000000'];
 const SQUARE =
@@ -74,6 +76,23 @@ test('the server paints the same with no browser', async () => {
   await expect(new Stage().toPng()).rejects.toThrow('Give the stage or toPng() a width and a height in px.');
   await page.run(() => void (page.find('image').src = 'https://example.invalid/a.png'));
   await expect(page.find('stage').toPng()).rejects.toThrow('it is not in the web root');
+});
+
+test("the server paints an application's own shapes, and nothing of a hidden include", async () => {
+  class Tile extends define(Rect, { tag: 'tile' }) {}
+  const page = await openPage({
+    'index.zul': stage('<include src="_cover.zul" visible="false"/>'),
+    '_cover.zul': '<rect width="9" height="9" fill="blue" zIndex="1"/>',
+  });
+  await page.run(() => page.find('#l').appendChild(new Tile({ width: 9, height: 9, fill: 'red' })));
+  const context = createCanvas(1, 1).getContext('2d');
+  context.drawImage(await loadImage((await page.find('stage').toPng()).byteData), 0, 0);
+  expect([...context.getImageData(0, 0, 1, 1).data]).toEqual([255, 0, 0, 255]);
+});
+
+test("the server's colours are those of the light theme", () => {
+  const theme = readFileSync(new URL('../../client/theme.css', import.meta.url), 'utf8');
+  for (const [name, color] of THEME_COLORS) expect(theme).toContain(`${name}: light-dark(${color},`);
 });
 
 test('a crowd of dots looks as single circles do, and keeps its place among other shapes', async () => {
