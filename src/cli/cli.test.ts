@@ -18,6 +18,8 @@ export default class Greeter extends SelectorComposer {
 }`,
   'web/careless.zul':
     '<zscript>void Promise.reject(new Error("forgotten")); setTimeout(() => null.value);</zscript>',
+  'web/zelkova.config.ts': `const note = (fields, text) => console.error('own log:', String(fields.err), text);
+export default { logger: { debug() {}, info() {}, warn: note, error: note } };`,
   'web/broken.zul': '<div>\n  <buton/>\n</div>',
 };
 
@@ -34,6 +36,10 @@ test('inspect prints the tree after the steps', () => {
 test.each([
   [['inspect', 'broken.zul', '--root', 'web'], /^broken\.zul:2:\d+: .*Did you mean "button"/],
   [['inspect', 'web/index.zul', '--do', 'push #hello'], /"push #hello" is no step/],
+  [
+    ['inspect', 'web/index.zul', '--do', 'fire #name onOK {a}'],
+    /^The data in "fire #name onOK \{a\}" is not JSON/,
+  ],
   [['dev', 'nowhere'], /nowhere is not a folder/],
   [['start', '--port', 'many'], /A port is a number/],
 ])('%j fails with a message', (args, message) => {
@@ -53,6 +59,7 @@ test.each(['dev', 'start'])(
     const [url] = /http:\S+/.exec(String(await once(server.stdout, 'data')))!;
     await fetch(`${url}careless`);
     await expect.poll(() => log).toMatch(/forgotten[^]*threw outside any event/);
+    expect(log.includes('own log: Error: forgotten')).toBe(command === 'start');
     expect(await (await fetch(`${url}?who=Ada`)).text()).toContain('Ada');
     expect(zelkova(root, command, 'web', '--port', new URL(url).port, ...host).stderr).toContain('is in use');
     server.kill('SIGTERM');

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
-import { UiException } from '../core/errors.js';
+import { messageOf, UiException } from '../core/errors.js';
 import { open } from '../testing/open.js';
 import type { TestPage } from '../testing/test-page.js';
 import { printTree } from '../testing/tree.js';
@@ -26,6 +26,14 @@ function locate(page: string, givenRoot: string | undefined): { root: string; pa
   };
 }
 
+function readData(text: string, step: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new UiException(`The data in "${step}" is not JSON: ${messageOf(error)}.`);
+  }
+}
+
 function perform(page: TestPage, step: string): Promise<void> {
   const [, verb, rest = ''] = /^\s*(\w+)\s+(.+)$/s.exec(step) ?? [];
   if (verb === 'click' || verb === 'check' || verb === 'uncheck' || verb === 'select' || verb === 'open')
@@ -34,7 +42,7 @@ function perform(page: TestPage, step: string): Promise<void> {
   const [, selector = '', text = ''] = /^((?:\[[^\]]*\]|[^\s[])+) ?(.*)$/s.exec(rest) ?? [];
   if (verb === 'type') return page.type(selector, text);
   const [, name, data] = /^(\w+)\s*(.*)$/s.exec(text) ?? [];
-  if (verb === 'fire' && name) return page.fire(selector, name, data ? JSON.parse(data) : undefined);
+  if (verb === 'fire' && name) return page.fire(selector, name, data ? readData(data, step) : undefined);
   throw new UiException(
     `"${step}" is no step. Write click, check, uncheck, select or open with a selector, "type SELECTOR TEXT", or "fire SELECTOR EVENT [JSON]".`,
   );

@@ -3,7 +3,6 @@ import { messageOf, UiException } from '../core/errors.js';
 import type { Logger } from '../core/web-app.js';
 import { appOf } from '../server/app.js';
 import { Development } from '../server/development.js';
-import { standardLogger } from '../server/log.js';
 import { Site } from '../server/site.js';
 
 export interface ServeOptions {
@@ -41,7 +40,7 @@ export async function serve(root: string, options: ServeOptions, dev: boolean): 
   const site = await Site.create(settings, null, '.zelkova');
   if (dev) await Development.start(site);
   const app = appOf(site);
-  const log = dev ? terminalLogger : standardLogger;
+  const log = site.settings.logger;
   // A promise or a timer that one page's handler forgot must not end every user's page.
   process.on('unhandledRejection', (err) =>
     log.error({ err }, 'a promise was rejected, and nothing awaited it'),
