@@ -38,12 +38,10 @@ function virtualModules(chunks) {
   const loaders = [...chunks].flatMap(([chunk, modules]) =>
     modules.map(({ key }) => `'${key}': ${loaderOf(chunk)}`),
   );
-  const engine = `import './client/theme.css'; import './client/page.css'; import './client/main.ts';`;
+  const styles = `import './client/theme.css'; import './client/page.css';`;
+  const engine = `${styles} import './client/main.ts';`;
   return new Map([
-    [
-      'main',
-      `import './client/theme.css'; import './client/page.css'; import { start } from './client/main.ts'; start();`,
-    ],
+    ['main', `${styles} import { start } from './client/main.ts'; start();`],
     [
       'shared',
       `${engine} export * from './client/public.ts'; export * from 'preact'; export * from 'preact/hooks'; export { jsx, jsxs, jsxDEV } from 'preact/jsx-runtime';`,

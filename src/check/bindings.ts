@@ -13,7 +13,7 @@ import { UNKNOWN, withNames, type Surroundings, type Variable } from './surround
 
 const NO_PROPERTY = /^(form$|children$|attributes\.|selected(Items?|Objects|Tab|Tabpanel|Index)$)/;
 
-export function literalText(expression: Expression | undefined): string | null {
+function literalText(expression: Expression | undefined): string | null {
   return expression?.ast.type === 'literal' && typeof expression.ast.value === 'string'
     ? expression.ast.value
     : null;

@@ -72,8 +72,7 @@ class Inference {
     if (around.names.has(name)) return around.names.get(name)!.type();
     if (page.attributeNames.has(name)) return null;
     if (page.scripts.declared.has(name)) return page.scripts.typeOf(name);
-    const [fellow, other] =
-      [...around.space.outwards()].find((one) => one.fellows.has(name))?.fellows.get(name) ?? [];
+    const [fellow, other] = around.space.nearest(name);
     if (fellow)
       return other || /^(page|desktop|session|arg|param)$/.test(name) ? null : fellow.variable.type();
     page.unknownName(name, this.expression.location.plus(node.at), around);

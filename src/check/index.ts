@@ -5,7 +5,7 @@ import { Project } from './project.js';
 import { pagesByRoot } from './roots.js';
 import { walkPage } from './walk.js';
 
-export type { Finding, LeftToPort, Report };
+export type { Report };
 
 const inOrder = (a: Finding, b: Finding): number =>
   a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column;

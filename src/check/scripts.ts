@@ -100,8 +100,7 @@ export class Scripts {
     if (name === 'event') return event ?? 'any';
     if (FIXED_OBJECTS.has(name)) return instanceCode(IMPLICIT_CLASSES.get(name) ?? null);
     if (page.attributeNames.has(name)) return 'any';
-    const [fellow, other] =
-      [...around.space.outwards()].find((one) => one.fellows.has(name))?.fellows.get(name) ?? [];
+    const [fellow, other] = around.space.nearest(name);
     if (fellow) return other ? 'any' : fellow.variable.code;
     if (FALLBACK_OBJECTS.has(name) || page.project.loader.classes.moduleOf(name, page.definition))
       return 'any';

@@ -47,6 +47,11 @@ export class Space {
     this.fellows.set(id, [...(this.fellows.get(id) ?? []), fellow]);
   }
 
+  /** The components of that id in the nearest space that has any. */
+  nearest(id: string): Fellow[] {
+    return this.fellows.get(id) ?? this.outer?.nearest(id) ?? [];
+  }
+
   *outwards(): Generator<Space> {
     yield this;
     if (this.outer) yield* this.outer.outwards();

@@ -1,5 +1,6 @@
 import { parse, SelectorType, type Selector } from 'css-what';
 import { didYouMean, messageOf, type SourceLocation } from '../core/errors.js';
+import { CLAUSE, wiredNameOf } from '../mvc/decorators.js';
 import type { ComponentInfo } from '../zuml/model/component-info.js';
 import type { NodeInfo } from '../zuml/model/node-info.js';
 import type { EventAt } from '../zuml/parse/event-conditions.js';
@@ -92,11 +93,8 @@ function mismatchOf(page: PageCheck, tokens: Selector[], root: ComponentInfo, sp
 
 function selectorsOf({ name, member, texts }: Decoration): string[] {
   if (!texts) return [];
-  if (name === 'Wire')
-    return [
-      texts[0]?.trim() || `#${member.replace(/^set([A-Z])/, (_, initial: string) => initial.toLowerCase())}`,
-    ];
-  const clauses = name === 'Listen' ? (texts[0]?.match(/(?:"[^"]*"|'[^']*'|[^;])+/g) ?? []) : [];
+  if (name === 'Wire') return [texts[0]?.trim() || `#${wiredNameOf(member)}`];
+  const clauses = name === 'Listen' ? (texts[0]?.match(CLAUSE) ?? []) : [];
   return clauses.map((clause) => clause.slice(clause.indexOf('=') + 1).trim()).filter(Boolean);
 }
 

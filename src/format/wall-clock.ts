@@ -12,7 +12,7 @@ export interface WallClock {
 }
 
 export const DAY = 86_400_000;
-export const EPOCH: WallClock = {
+const EPOCH: WallClock = {
   year: 1970,
   month: 1,
   day: 1,
@@ -21,7 +21,7 @@ export const EPOCH: WallClock = {
   second: 0,
   millisecond: 0,
 };
-export const FIELDS = Object.keys(EPOCH) as (keyof WallClock)[];
+const FIELDS = Object.keys(EPOCH) as (keyof WallClock)[];
 
 /** Fills the missing fields from 1970-01-01 00:00. It reads by name, so a CalendarDate or a Time will do. */
 export function complete(fields: Partial<WallClock>): WallClock {

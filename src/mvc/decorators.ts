@@ -54,8 +54,12 @@ export const Wire = wirer('Wire', wires);
 /** Gives a field the implicit object, attribute or resolved variable of the field's name, or of the given one. */
 export const WireVariable = wirer('WireVariable', variableWires);
 
-// A `;` inside quotes belongs to the selector.
-const CLAUSE = /(?:"[^"]*"|'[^']*'|[^;])+/g;
+/** The name that a method without a selector is wired by: `setTitle` stands for `title`. */
+export const wiredNameOf = (method: string): string =>
+  method.replace(/^set([A-Z])/, (_, initial: string) => initial.toLowerCase());
+
+/** A clause of `@Listen`. A `;` inside quotes belongs to the selector. */
+export const CLAUSE = /(?:"[^"]*"|'[^']*'|[^;])+/g;
 const EVENT = /^(\w+)\s*(?:\(\s*(-?\d+)\s*\))?$/;
 
 function parseListen(text: string, method: string): Listening[] {

@@ -4,7 +4,7 @@ import type { IdSpace } from '../core/id-space.js';
 import { MethodListener } from '../core/listeners.js';
 import { select } from '../core/selector.js';
 import type { VariableResolver } from '../core/template.js';
-import { listenings, variableWires, wires, type Listening, type Wiring } from './decorators.js';
+import { listenings, variableWires, wiredNameOf, wires, type Listening, type Wiring } from './decorators.js';
 import { findVariable } from './variables.js';
 
 export const fieldsOf = (controller: object): Record<string, unknown> =>
@@ -19,10 +19,7 @@ function matchesOf(root: IdSpace, selector: string): Iterable<Component> {
   return fellow ? [fellow] : [];
 }
 
-/** The name that a wiring without a selector looks for: `setTitle` stands for `title`. */
-function nameOf({ member, isMethod }: Wiring): string {
-  return isMethod ? member.replace(/^set([A-Z])/, (_, initial: string) => initial.toLowerCase()) : member;
-}
+const nameOf = ({ member, isMethod }: Wiring): string => (isMethod ? wiredNameOf(member) : member);
 
 function candidatesFor(root: IdSpace, wiring: Wiring): Iterable<Component> {
   if (wiring.source) return matchesOf(root, wiring.source);

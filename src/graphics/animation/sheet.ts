@@ -1,5 +1,6 @@
 import type * as Postcss from 'postcss';
 import { didYouMean, TextException, UiException } from '../../core/errors.js';
+import { cached } from '../../format/cache.js';
 import type { Changes } from '../scene/attributes.js';
 import type { Declaration, Keyframe, RuleSheet } from '../scene/rules.js';
 import { declarationsOf, fixedChanges } from './declarations.js';
@@ -7,18 +8,6 @@ import { headsOf } from './selectors.js';
 import { require } from './terms.js';
 
 type Node = Postcss.ChildNode;
-
-const MOST_REMEMBERED = 500;
-
-/** Remembers the latest results, so that a page's text is parsed once and not for each of its desktops. */
-function remembering<T>(parse: (text: string) => T): (text: string) => T {
-  const results = new Map<string, T>();
-  return (text) => {
-    if (results.size >= MOST_REMEMBERED) results.delete(results.keys().next().value!);
-    if (!results.has(text)) results.set(text, parse(text));
-    return results.get(text)!;
-  };
-}
 
 class Reader {
   private readonly namedAnimations: [name: string, node: Node][] = [];
@@ -112,10 +101,12 @@ class Reader {
   }
 }
 
-export const parseSheet = remembering((text): RuleSheet => new Reader(text).sheet());
+// Cached, so that a page's text is parsed once and not for each of its desktops.
+
+export const parseSheet = cached((text: string): RuleSheet => new Reader(text).sheet());
 
 /** The attributes that a shape's `style` sets. */
-export const parseStyle = remembering((text): Changes => {
+export const parseStyle = cached((text: string): Changes => {
   const reader = new Reader(text);
   const changes: Changes = {};
   reader.each(reader.root(), (node) => {
@@ -126,4 +117,4 @@ export const parseStyle = remembering((text): Changes => {
   return changes;
 });
 
-export const parseTransform = remembering((text): Changes => fixedChanges('transform', text));
+export const parseTransform = cached((text: string): Changes => fixedChanges('transform', text));
