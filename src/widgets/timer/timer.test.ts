@@ -18,7 +18,8 @@ test('it ticks when hidden behind a modal window, and never piles up ticks', asy
   await expect.poll(() => page.locator('.z-busy').count()).toBe(0);
   await page.clock.runFor(1000);
   await expect.poll(() => find('#n').value).toBe('2');
-  await page.clock.runFor(10_000);
+  // Three periods, and less than the engine waits for an answer before it gives the connection up.
+  await page.clock.runFor(3000);
   desktop().getAttribute<() => void>('release')!();
   await show(() => find('#t').stop(), 'Stopped');
   await page.clock.resume();
