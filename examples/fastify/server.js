@@ -1,21 +1,6 @@
-import { fileURLToPath } from 'node:url';
 import Fastify from 'fastify';
-import { createApp } from 'zelkova';
-import { LOGIN_FORM, logIn, logOut, userOf } from './accounts.js';
-import { NoteStore } from './notes.js';
-
-const services = { notes: new NoteStore() };
-const admin = await createApp({
-  root: fileURLToPath(new URL('web', import.meta.url)),
-  basePath: '/admin',
-  create: (type) => new type(services),
-  user: userOf,
-  // It is asked again whenever an open page connects, so a page does not come back after its user has left.
-  authorize: ({ request, session }) => {
-    const user = userOf(request);
-    return (user !== null && user.id === session.getAttribute('user')?.id) || { redirect: '../' };
-  },
-});
+import { LOGIN_FORM, logIn, logOut } from '../notes/accounts.js';
+import { admin } from '../notes/app.js';
 
 const host = Fastify();
 // In this hook the body is still unread, which uploads need.
