@@ -13,6 +13,7 @@ export {
   ComponentNotFoundException,
   ConcurrentModificationException,
   DefinitionNotFoundException,
+  RefusedEventException,
   UiException,
 } from './core/errors.js';
 export { clientEvent } from './core/event-row.js';
