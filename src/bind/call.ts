@@ -117,6 +117,7 @@ export class Call {
 
   /** The named values. One that is written `{a, b}` is an array. */
   arguments(context: ElContext): Arguments {
+    if (this.named.size === 0) return {};
     return Object.fromEntries(
       Array.from(this.named, ([name, list]) => {
         const values = list.map((one) => one.evaluate(context));

@@ -55,7 +55,9 @@ function* execute(context: BindContext, method: string, positional: readonly unk
 }
 
 function dueAt(binder: Binder, kind: 'commandLoads' | 'commandSaves', phase: Phase, command: string): Due[] {
-  const own = [...Watchers.of(binder.view.desktop!).waiting].filter((one) => binderAround(one) === binder);
+  const { waiting } = Watchers.of(binder.view.desktop!);
+  if (waiting.size === 0) return [];
+  const own = [...waiting].filter((one) => binderAround(one) === binder);
   return own.flatMap((component) => {
     const plan = planOf(component)!;
     const scope = new BindingScope(component, plan.definition);
@@ -84,11 +86,12 @@ function collect(due: readonly Due[]): Save[] {
 
 /** A value that does not fit its field must not leave the others half saved. Fields go before the form that holds them. */
 function write(binder: Binder, saves: readonly Save[]): Undo[] {
+  if (saves.length === 0) return;
   if (saves.length > 1) for (const save of saves) save.checkType();
   const undos = saves
     .toSorted((a, b) => Number(a.isForm) - Number(b.isForm))
     .flatMap((save) => save.write() ?? []);
-  if (saves.length > 0) Watchers.of(binder.view.desktop!).narrow(binder.viewModel, null);
+  Watchers.of(binder.view.desktop!).narrow(binder.viewModel, null);
   return undos;
 }
 
@@ -113,7 +116,7 @@ export function* runCommand(context: BindContext, positional: readonly unknown[]
     attribute.name === 'form' ? (_form?.fields() ?? []) : [],
   );
   const saves = collect([...due, ...fields]);
-  if (!(yield* validate(binder, saves, event, command))) return false;
+  if (saves.length > 0 && !(yield* validate(binder, saves, event, command))) return false;
   const undos = write(binder, saves.slice(0, early.length));
   try {
     load(binder, 'before', command);

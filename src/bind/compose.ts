@@ -1,5 +1,6 @@
 import type { Component } from '../core/component.js';
 import { describe, located, MissingPartException, UiException } from '../core/errors.js';
+import type { Page } from '../core/page.js';
 import { noteController } from '../core/saving.js';
 import { drive, isThenable, wait, type Steps } from '../core/steps.js';
 import { shownSubtree } from '../core/walk.js';
@@ -90,6 +91,10 @@ function* startViewModel(component: Component, plan: Plan, canWait: boolean): St
   starting.set(component, { args, work: drive(binder.callMarked(marks.init, args)) });
 }
 
+function bindIfInView(component: Component, plan: Plan): void {
+  if (component._load === undefined && binderAround(component)?.viewModel) bind(component, plan);
+}
+
 function* start(component: Component, plan: Plan, canWait: boolean): Steps {
   for (const { attribute, call } of plan.references)
     addVariables(component, new Reference(component, attribute.name, call));
@@ -101,23 +106,23 @@ function* start(component: Component, plan: Plan, canWait: boolean): Steps {
     );
     addVariables(component, component._form);
   }
-  if (binderAround(component)?.viewModel && component._load === undefined) bind(component, plan);
+  bindIfInView(component, plan);
   // The children may read the form as they are made.
   if (component._load?.rule.attribute.name === 'form') component._load.check();
   yield* wait(starting.get(component)?.work);
 }
 
-function* finish(component: Component): Steps {
-  const binder = component._binder;
-  if (binder) {
-    const { args = {}, work } = starting.get(component) ?? {};
-    starting.delete(component);
-    if (isThenable(work)) yield work;
-    yield* binder.callMarked(marks.afterCompose, args);
-    binder.isComposed = true;
-  }
-  if (!binderAround(component)?.isReady) return;
-  const components = binder ? [...shownSubtree(component)] : [component];
+function* finish(binder: Binder): Steps {
+  const { view } = binder;
+  const { args = {}, work } = starting.get(view) ?? {};
+  starting.delete(view);
+  if (isThenable(work)) yield work;
+  yield* binder.callMarked(marks.afterCompose, args);
+  binder.isComposed = true;
+  if (binder.isReady) loadFirstValues([...shownSubtree(view)], view.page);
+}
+
+function loadFirstValues(components: readonly Component[], page: Page | null): void {
   // As in ZK, a binding sees the variables that are there when it is first loaded, such as the `arg` of its view model's page.
   for (const one of components) {
     const captured = one._load === undefined ? null : capture(one, planOf(one)!.names);
@@ -125,16 +130,19 @@ function* finish(component: Component): Steps {
   }
   loadFresh(components);
   // Off the page it shows its first values, and is bound for good when it is attached.
-  if (!component.page) components.forEach(release);
+  if (!page) components.forEach(release);
 }
 
 export function beforeChildren(component: Component, info: ComponentInfo, canWait: boolean): unknown {
   const plan = Plan.of(component._annotations!, info.pageDefinition);
-  return plan.attributes.size > 0 ? drive(start(component, plan, canWait)) : undefined;
+  if (plan.declaresNames) return drive(start(component, plan, canWait));
+  return plan.attributes.size > 0 ? bindIfInView(component, plan) : undefined;
 }
 
-export function afterChildren(component: Component): unknown {
-  return component._load === undefined && !component._binder ? undefined : drive(finish(component));
+export function afterChildren(component: Component): void | Promise<void> {
+  if (component._binder) return drive(finish(component._binder));
+  if (component._load !== undefined && binderAround(component)?.isReady)
+    loadFirstValues([component], component._page);
 }
 
 /** `viewModel` needs no composer, but pages may apply this one. Without `viewModel`, the composer is the view model. */
@@ -161,6 +169,6 @@ export class BindComposer<T extends Component = Component> extends BaseComposer<
   }
 
   override doAfterCompose(component: T): void | Promise<void> {
-    if (!component._annotations && component._binder?.viewModel === this) return drive(finish(component));
+    if (!component._annotations && component._binder?.viewModel === this) return drive(finish(this.binder));
   }
 }

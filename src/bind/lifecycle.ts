@@ -12,7 +12,7 @@ import { Watchers } from './watchers.js';
 
 export function planOf(component: Component): Plan | null {
   const annotations = component._annotations;
-  return annotations ? Plan.of(annotations, component.page?._definition ?? null) : null;
+  return annotations ? Plan.of(annotations, component._page?._definition ?? null) : null;
 }
 
 function listen(component: Component, name: string): void {
@@ -23,17 +23,17 @@ function listen(component: Component, name: string): void {
 }
 
 export function bind(component: Component, plan: Plan): void {
-  component._load = plan.loads.reduceRight<Load | null>(
-    (next, rule) => new Load(component, rule, next),
-    null,
-  );
+  let first: Load | null = null;
+  for (let index = plan.loads.length - 1; index >= 0; index--)
+    first = new Load(component, plan.loads[index]!, first);
+  component._load = first;
   for (const { name } of plan.events) listen(component, name);
   for (const { attribute } of plan.saves)
     for (const name of saveEventsOf(component, attribute.name)) listen(component, name);
-  if (!component.page) return;
-  const watchers = Watchers.of(component.desktop!);
-  for (const load of loadsOf(component)) watchers.add(load, load.rule.attribute.isSelection);
-  if (plan.attributes.has('form')) watchers.add(new DirtyWatcher(component), true);
+  if (!component._page) return;
+  const watchers = Watchers.of(component._desktop!);
+  for (let load = first; load; load = load.next) watchers.add(load, load.rule.attribute.isSelection);
+  if (plan.declaresNames && plan.attributes.has('form')) watchers.add(new DirtyWatcher(component), true);
   if (plan.commandLoads.length + plan.commandSaves.length > 0) watchers.waiting.add(component);
 }
 
@@ -61,11 +61,12 @@ export function follow(root: Component): void {
 
 /** Loads those bindings of the components that have not been loaded yet. */
 export function loadFresh(components: readonly Component[]): void {
-  for (const isSelection of [false, true]) {
-    for (const component of components) {
-      for (let load = component._load; load; load = load.next)
-        if (load.isLive && load.last === undefined && load.rule.attribute.isSelection === isSelection)
-          load.check();
+  let selections: Load[] | undefined;
+  for (const component of components) {
+    for (let load = component._load; load; load = load.next) {
+      if (load.rule.attribute.isSelection) (selections ??= []).push(load);
+      else if (load.isFresh) load.check();
     }
   }
+  for (const load of selections ?? []) if (load.isFresh) load.check();
 }

@@ -73,6 +73,10 @@ export class Load implements Watcher {
     return this.holder !== false;
   }
 
+  get isFresh(): boolean {
+    return this.isLive && this.last === undefined;
+  }
+
   get calls(): readonly Call[] {
     // What has never been loaded depends on no announcement, and an @init never does.
     return this.last === undefined || this.rule.call.name === 'init' ? [] : [this.rule.call];
@@ -137,15 +141,21 @@ export class Load implements Watcher {
     }
   }
 
+  private evaluateAgain(isConverted: boolean): unknown {
+    const value = this.rule.call.evaluate(this);
+    return isConverted ? toUi(this.component, this.rule, value) : value;
+  }
+
   private compare(value: unknown): void {
     const { component, rule } = this;
     const { converter } = rule.attribute;
     // The converter's result may depend on what is inside an object, or on its arguments.
     const goesByResult =
-      converter && (!converter.hasFixedArguments || (value instanceof Object && !(value instanceof Date)));
-    const compared = (raw: unknown): unknown => (goesByResult ? toUi(component, rule, raw) : raw);
-    const now = compared(value);
-    if (!hasChanged(this, this.last, now, () => compared(rule.call.evaluate(this)))) return;
+      converter !== null &&
+      (!converter.hasFixedArguments || (value instanceof Object && !(value instanceof Date)));
+    const now = goesByResult ? toUi(component, rule, value) : value;
+    if (this.last !== undefined && !hasChanged(this, this.last, now, () => this.evaluateAgain(goesByResult)))
+      return;
     this.last = remember(now);
     if (rule.call.name === 'init') this.release();
     show(component, rule, goesByResult ? now : toUi(component, rule, value));

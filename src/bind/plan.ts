@@ -83,6 +83,8 @@ export class Plan {
   readonly events: Attribute[] = [];
   /** Every variable that it uses. */
   readonly names: readonly string[];
+  /** Whether it gives names to what is inside: a view model, a form or a reference. */
+  readonly declaresNames: boolean;
 
   private constructor(
     readonly annotations: AnnotationMap,
@@ -96,6 +98,8 @@ export class Plan {
     const attributes = [...this.attributes.values()].filter(({ name }) => !OF_THE_BINDER.includes(name));
     for (const attribute of attributes.toSorted((a, b) => rankOf(a) - rankOf(b))) this.add(attribute);
     this.names = [...new Set(attributes.flatMap(({ calls }) => calls.flatMap((call) => call.names)))];
+    this.declaresNames =
+      this.references.length > 0 || this.attributes.has('viewModel') || this.attributes.has('form');
   }
 
   static of(annotations: AnnotationMap, definition: PageDefinition | null): Plan {

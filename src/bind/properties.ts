@@ -13,14 +13,14 @@ const CUSTOM_ATTRIBUTE = /^attributes\.(.+)/;
 
 function fitted({ language, kind }: PropertyEntry, value: unknown): unknown {
   if (language === 'script') return escapeFor('script')(value, '');
-  const isCollection = Array.isArray(value) || value instanceof Set || value instanceof Map;
-  return kind === 'text' && isCollection ? toText(value) : value;
+  if (kind !== 'text' || typeof value !== 'object') return value;
+  return Array.isArray(value) || value instanceof Set || value instanceof Map ? toText(value) : value;
 }
 
 export function writeProperty(component: Component, name: string, value: unknown): void {
   const { table } = component;
   // A field's constraint is for what the user types: a form must be able to start empty.
-  const entry = (name === 'value' ? table.property('rawValue') : null) ?? table.property(name);
+  const entry = (name === 'value' ? table.properties.get('rawValue') : null) ?? table.property(name);
   if (entry) return writeEntry(component, entry, fitted(entry, value));
   const attribute = CUSTOM_ATTRIBUTE.exec(name)?.[1];
   if (attribute) return void component.setAttribute(attribute, value);

@@ -27,8 +27,12 @@ declare module '../core/desktop.js' {
   }
 }
 
-/** For each view model that an event has touched, the properties that it may have changed; null for any. */
-const announced = new WeakMap<Execution, Map<unknown, Set<string> | null>>();
+declare module '../core/execution.js' {
+  interface Execution {
+    /** @internal For each view model that it has touched, the properties that it may have changed; null for any. */
+    _announced?: Map<unknown, Set<string> | null>;
+  }
+}
 
 function isOn({ base }: Read, bean: unknown, watcher: Watcher): boolean {
   try {
@@ -94,17 +98,16 @@ export class Watchers implements DesktopListener {
   narrow(viewModel: unknown, names: readonly string[] | null): void {
     const execution = currentExecution();
     if (!execution) return;
-    const all = announced.get(execution) ?? new Map<unknown, Set<string> | null>();
+    const all = (execution._announced ??= new Map<unknown, Set<string> | null>());
     const earlier = all.get(viewModel);
     const isOpen = !names || earlier === null || names.includes('*') || names.includes('.');
-    announced.set(execution, all.set(viewModel, isOpen ? null : new Set([...(earlier ?? []), ...names])));
+    all.set(viewModel, isOpen ? null : new Set([...(earlier ?? []), ...names]));
   }
 
   /** Has all that reads these properties of the object loaded again. `*` and `.` stand for all of them. */
   notify(bean: unknown, names: readonly string[]): void {
     const isAll = names.includes('*') || names.includes('.');
-    const execution = currentExecution();
-    if (execution && announced.get(execution)?.has(bean)) this.narrow(bean, names);
+    if (currentExecution()?._announced?.has(bean)) this.narrow(bean, names);
     for (const watcher of [...this.early, ...this.late]) {
       const concerns = ({ reads, expression }: Call): boolean =>
         reads.some((read) => (isAll || names.includes(read.key!)) && isOn(read, bean, watcher)) ||
@@ -115,9 +118,8 @@ export class Watchers implements DesktopListener {
 
   beforeUpdate(): void {
     const execution = currentExecution()!;
-    const narrowed = [...(announced.get(execution) ?? [])].filter(
-      (entry): entry is [unknown, Set<string>] => entry[1] !== null,
-    );
+    const narrowed: [unknown, Set<string>][] = [];
+    execution._announced?.forEach((names, viewModel) => names && narrowed.push([viewModel, names]));
     this.mustRepeat = false;
     this.checkAll('early', execution, narrowed);
     if (this.mustRepeat) this.checkAll('early', execution, narrowed);

@@ -16,58 +16,89 @@ export interface Placement {
   silent: boolean;
 }
 
-/** What has happened since the last update. It records what the browser has, so that only the net change is sent. */
+type Known = Map<PropertyEntry, Json | typeof UNKNOWN>;
+
+/**
+ * What has happened since the last update. It records what the browser has, so that only the net change is sent.
+ * Most events need one of its parts, so each is made on first use.
+ */
 export class Changes {
-  readonly placed = new Map<Component, Placement>();
-  readonly changed = new Map<Component, Map<PropertyEntry, Json | typeof UNKNOWN>>();
-  readonly rawProps = new Map<Component, Props>();
-  readonly relistened = new Set<Component>();
-  readonly invalidated = new Set<Component>();
-  readonly muted = new Set<Component>();
-  readonly responses = new Map<unknown, AuResponse>();
+  placed: Map<Component, Placement> | null = null;
+  changed: Map<Component, Known> | null = null;
+  rawProps: Map<Component, Props> | null = null;
+  relistened: Set<Component> | null = null;
+  invalidated: Set<Component> | null = null;
+  responses: Map<unknown, AuResponse> | null = null;
+  private muted: Set<Component> | null = null;
 
   /** Call it before a shown component leaves its place, and after any component enters one. */
   place(component: Component): void {
-    const silent = this.isMuted(shownParent(component));
-    const known = this.placed.get(component);
+    const parent = shownParent(component);
+    const silent = this.isMuted(parent);
+    const known = (this.placed ??= new Map<Component, Placement>()).get(component);
     if (known) known.silent &&= silent;
-    else this.placed.set(component, { parent: shownParent(component), next: component._next, silent });
+    else this.placed.set(component, { parent, next: component._next, silent });
   }
 
   /** Call it before the value changes. */
   change(component: Component, entry: PropertyEntry): void {
-    if (!this.changed.get(component)?.has(entry)) this.assume(component, entry, wireValue(component, entry));
+    if (!this.changed?.get(component)?.has(entry)) this.assume(component, entry, wireValue(component, entry));
   }
 
   /** Records what the browser has for a property. */
   assume(component: Component, entry: PropertyEntry, value: Json | typeof UNKNOWN): void {
     if (this.isMuted(component)) return;
-    let entries = this.changed.get(component);
-    if (!entries) this.changed.set(component, (entries = new Map<PropertyEntry, Json | typeof UNKNOWN>()));
+    let entries = (this.changed ??= new Map<Component, Known>()).get(component);
+    if (!entries) this.changed.set(component, (entries = new Map() as Known));
     entries.set(entry, value);
   }
 
   setRaw(component: Component, name: string, value: Json): void {
-    if (!this.isMuted(component))
-      this.rawProps.set(component, { ...this.rawProps.get(component), [name]: value });
+    if (this.isMuted(component)) return;
+    this.rawProps ??= new Map();
+    this.rawProps.set(component, { ...this.rawProps.get(component), [name]: value });
+  }
+
+  relisten(component: Component): void {
+    (this.relistened ??= new Set()).add(component);
+  }
+
+  invalidate(component: Component): void {
+    if (!this.isMuted(component)) (this.invalidated ??= new Set()).add(component);
   }
 
   /** A response replaces an earlier one with the same key for the same component. */
   respond(response: AuResponse, key: string | null): void {
     if (this.isMuted(response.depends)) return;
     const slot = key === null ? Symbol() : `${response.depends?._wireKey() ?? ''} ${key}`;
-    this.responses.delete(slot);
+    (this.responses ??= new Map()).delete(slot);
     this.responses.set(slot, response);
   }
 
-  isMuted(component: Component | null): boolean {
+  /** Returns the previous setting. */
+  mute(component: Component, isMuted: boolean): boolean {
+    const previous = this.muted?.delete(component) ?? false;
+    if (isMuted) (this.muted ??= new Set()).add(component);
+    return previous;
+  }
+
+  /** The components whose properties or listeners have changed. */
+  touched(): Iterable<Component> {
+    const { changed, rawProps, relistened } = this;
+    const withValues = changed?.keys() ?? [];
+    return rawProps || relistened
+      ? new Set([...withValues, ...(rawProps?.keys() ?? []), ...(relistened ?? [])])
+      : withValues;
+  }
+
+  private isMuted(component: Component | null): boolean {
     return isWithin(component, this.muted);
   }
 }
 
 /** Whether the component or one above it is in the set. */
-export function isWithin(component: Component | null, set: ReadonlySet<Component>): boolean {
-  if (set.size === 0) return false;
+export function isWithin(component: Component | null, set: ReadonlySet<Component> | null): boolean {
+  if (!set?.size) return false;
   for (let current = component; current; current = shownParent(current)) if (set.has(current)) return true;
   return false;
 }

@@ -16,7 +16,7 @@ export class ChildList<T extends Component = Component> extends LiveList<T> {
   private count = 0;
   private changes = 0;
   // The last item found by index, which makes a walk by index linear.
-  declare private cursor?: { item: Component; index: number };
+  private cursor: { item: Component; index: number } | undefined = undefined;
 
   constructor(private readonly owner: ChildOwner) {
     super();

@@ -19,11 +19,15 @@ export function childRuleViolation(parent: ComponentTable, child: ComponentTable
 }
 
 export function checkChildRules(parent: Component, child: Component): void {
-  const violation = childRuleViolation(parent.table, child.table);
-  if (violation) throw new UiException(violation);
-  for (const name of parent.table.single) {
+  const { table } = parent;
+  if (!table.accepted.has(child.table)) {
+    const violation = childRuleViolation(table, child.table);
+    if (violation) throw new UiException(violation);
+    table.accepted.add(child.table);
+  }
+  for (const name of table.single) {
     if (child.table.is(name) && parent.children.some((other) => other.table.is(name))) {
-      throw new UiException(`<${parent.table.tag}> takes only one <${name}>.`);
+      throw new UiException(`<${table.tag}> takes only one <${name}>.`);
     }
   }
 }

@@ -557,7 +557,7 @@ export class Component extends Scope {
   service(request: AuRequest | Event, _everError = false): void | Promise<void> {
     if (request instanceof Event) return this.serviceEvent(request);
     const { command, data } = request;
-    for (const entry of this.table.properties.values()) {
+    for (const entry of this.table.writable) {
       const value =
         entry.writtenBy === command ? (data as Record<string, unknown> | null)?.[entry.name] : null;
       if (value != null) this.updateFromClient(entry.name, value);
@@ -612,9 +612,7 @@ export class Component extends Scope {
   /** Sends the component and its descendants anew, in place of their changes. */
   invalidate(): void {
     checkAccess(this);
-    if (!this._shown) return;
-    const changes = this._desktop!._record();
-    if (!changes.isMuted(this)) changes.invalidated.add(this);
+    if (this._shown) this._desktop!._record().invalidate(this);
   }
 
   isInvalidated(): boolean {
@@ -624,11 +622,7 @@ export class Component extends Scope {
 
   /** Until the next update, keeps the changes of this subtree from the browser. Returns the previous setting. */
   disableClientUpdate(disable: boolean): boolean {
-    const muted = this._desktop?._record().muted;
-    const previous = muted?.has(this) ?? false;
-    if (disable) muted?.add(this);
-    else muted?.delete(this);
-    return previous;
+    return this._desktop?._record().mute(this, disable) ?? false;
   }
 
   /** Sends a value that is not in the table; the last one wins. `renderProperties` sends it with the whole component. */
@@ -846,7 +840,7 @@ export class Component extends Scope {
 
   /** @internal */
   _listenersChanged(name: string): void {
-    if (this._shown && this.clientEventRow(name)) this._desktop!._record().relistened.add(this);
+    if (this._shown && this.clientEventRow(name)) this._desktop!._record().relisten(this);
   }
 }
 installTable(Component, new ComponentTable(null, { view: 'component', properties }));

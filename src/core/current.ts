@@ -14,44 +14,64 @@ export interface Creation {
   readonly query: string;
 }
 
-const storage = new AsyncLocalStorage<Execution | undefined>();
-const creations = new AsyncLocalStorage<Creation | undefined>();
+/** What code runs for: an execution, or markup within one. */
+interface Context {
+  readonly execution: Execution | null;
+  readonly creation: Creation | null;
+}
+
+const OUTSIDE: Context = { execution: null, creation: null };
+const storage = new AsyncLocalStorage<Context>();
+/** The context until the code that entered it returns. Nearly all work is done by then, and need not ask the storage. */
+let entered: Context | null = null;
+
+const contextNow = (): Context => entered ?? storage.getStore() ?? OUTSIDE;
+
+function enter<T>(context: Context, work: () => T): T {
+  const outer = entered;
+  entered = context;
+  try {
+    return storage.run(context, work);
+  } finally {
+    entered = outer;
+  }
+}
 
 /** The page load or event that this code runs for. One that has settled counts as none. */
 export function currentExecution(): Execution | null {
-  const execution = storage.getStore();
+  const { execution } = contextNow();
   return execution && !execution._settled ? execution : null;
 }
 
 /** The desktop that this code works for, also in a timer or callback that an event left behind. */
 export function currentDesktop(what: string): Desktop {
-  const desktop = storage.getStore()?.desktop;
+  const desktop = contextNow().execution?.desktop;
   if (desktop) return desktop;
   throw new UiException(`${what} needs a desktop. Call it from an event handler, or inside desktop.run().`);
 }
 
 export function within<T>(execution: Execution, work: () => T): T {
-  return storage.run(execution, work);
+  return enter({ execution, creation: creationIn(execution) }, work);
 }
 
 /** Runs work that outlives the event, such as a shared timer, so that it does not keep the desktop in memory. */
 export function outsideExecution<T>(work: () => T): T {
-  return creations.run(undefined, () => storage.run(undefined, work));
+  return contextNow() === OUTSIDE ? work() : enter(OUTSIDE, work);
 }
 
 export function creationIn(execution: Execution | null): Creation | null {
-  const creation = creations.getStore();
+  const { creation } = contextNow();
   return creation?.execution === execution ? creation : null;
 }
 
 export function withinCreation<T>(creation: Creation, work: () => T): T {
-  return creations.run(creation, work);
+  return enter({ execution: contextNow().execution, creation }, work);
 }
 
 export function checkAccess(component: Component): void {
-  if (!component._desktop) return;
+  const desktop = component._desktop;
   const execution = currentExecution();
-  if (execution && execution.desktop !== component._desktop) {
+  if (desktop && execution && execution.desktop !== desktop) {
     throw new UiException(
       `${component.toString()} belongs to another desktop, and an event may change only its own. ` +
         'Use component.desktop.run(() => …) or an event queue.',

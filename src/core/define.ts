@@ -4,7 +4,6 @@ import type { EventRow } from './event-row.js';
 import type { Property } from './property.js';
 import {
   ComponentTable,
-  membersOf,
   type EventRows,
   type PropertyEntry,
   type PropertyRows,
@@ -92,7 +91,7 @@ export function installTable(type: { prototype: Component }, table: ComponentTab
   Object.defineProperty(prototype, 'table', { value: table, configurable: true });
   for (const entry of table.properties.values()) {
     if (entry.derived || entry === table.base?.properties.get(entry.name)) continue;
-    Object.defineProperty(prototype, entry.slot, {
+    Object.defineProperty(prototype, entry.access.slot, {
       value: entry.default,
       writable: true,
       configurable: true,
@@ -106,12 +105,12 @@ export function installTable(type: { prototype: Component }, table: ComponentTab
 }
 
 function installAccessors(prototype: Component, entry: PropertyEntry): void {
-  const { name, slot } = entry;
+  const { name, access } = entry;
   if (!entry.derived) {
     Object.defineProperty(prototype, name, {
       configurable: true,
       get(this: Component) {
-        return membersOf(this)[slot];
+        return access.readSlot(this);
       },
       set(this: Component, value: unknown) {
         store(this, entry, value);
@@ -119,10 +118,10 @@ function installAccessors(prototype: Component, entry: PropertyEntry): void {
     });
   }
   function get(this: Component): unknown {
-    return membersOf(this)[name];
+    return access.readProperty(this);
   }
   function set(this: Component, value: unknown): void {
-    membersOf(this)[name] = entry.derived ? coerce(this, entry, value) : value;
+    access.writeProperty(this, entry.derived ? coerce(this, entry, value) : value);
   }
   for (const alias of entry.aliases ?? [])
     Object.defineProperty(prototype, alias, { configurable: true, get, set });
@@ -135,7 +134,7 @@ function installBehindMethod(prototype: Component, entry: PropertyEntry): void {
     entry,
     entry.name,
     function () {
-      return membersOf(this)[entry.slot];
+      return entry.access.readSlot(this);
     },
     function (value) {
       store(this, entry, value);

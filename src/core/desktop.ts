@@ -1,4 +1,4 @@
-import type { Json, Key, Operation } from '../protocol/messages.js';
+import type { Json, Operation } from '../protocol/messages.js';
 import { isSafeUrl } from '../protocol/urls.js';
 import { addGetters, type Getters } from './beans.js';
 import { Changes } from './changes.js';
@@ -8,6 +8,7 @@ import type { DesktopListener } from './desktop-listener.js';
 import { ComponentNotFoundException, LimitException, UiException } from './errors.js';
 import type { Event } from './event.js';
 import type { RequestInfo } from './execution.js';
+import { KeyIndex } from './key-index.js';
 import { listOf, type List } from './list.js';
 import type { Page } from './page.js';
 import { PostedEvents, type Posted } from './posted-events.js';
@@ -56,7 +57,7 @@ export class Desktop extends Scope {
   /** @internal Whether the browser has been sent the first update. */ _shown = false;
   /** @internal */ _componentCount = 0;
   /** @internal */ _lastKey = 0;
-  /** @internal The components that the browser has. */ readonly _shownComponents = new Map<Key, Component>();
+  /** @internal The components that the browser has. */ readonly _shownComponents = new KeyIndex();
   /** @internal The types that the browser has. */ _knownTypes: ComponentTable[] = [];
   /** @internal */ readonly _turns: Turns = new Turns(this);
   /** @internal */ _changes: Changes | null = null;

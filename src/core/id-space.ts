@@ -21,7 +21,7 @@ export function outerSpaceOf(component: Component): IdSpace | null {
 }
 
 export function isPage(space: IdSpace): space is Page {
-  return !('table' in space);
+  return (space as Partial<Component>).table === undefined;
 }
 
 /** The components of a subtree that have an id in the space around it. */

@@ -43,7 +43,9 @@ export interface RemovingIterator<T> extends JavaIterator<T> {
 
 export function listOf<T>(items: Iterable<T> = []): List<T> {
   const list = new List<T>();
-  for (const item of items) list.push(item);
+  let length = 0;
+  // V8 has no quick `push` for a subclass.
+  for (const item of items) list[length++] = item;
   return list;
 }
 

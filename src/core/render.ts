@@ -1,53 +1,27 @@
-import type { Json, Operation, Props, WidgetNode, WidgetType } from '../protocol/messages.js';
+import type { Json, Props, WidgetNode } from '../protocol/messages.js';
 import type { Component } from './component.js';
-import type { Desktop } from './desktop.js';
 import { isListened } from './dispatch.js';
-import { translateAll } from './message.js';
-import { membersOf, type ComponentTable, type PropertyEntry } from './table.js';
+import type { PropertyEntry } from './table.js';
 import { readEntry } from './values.js';
 import { shownSubtree } from './walk.js';
 
 // The wire form of components.
 
 export function wireValue(component: Component, entry: PropertyEntry): Json {
-  const value = entry.derived ? readEntry(component, entry) : membersOf(component)[entry.slot];
+  const value = entry.derived ? readEntry(component, entry) : entry.access.readSlot(component);
   return entry.wire && value !== null ? entry.wire(value, component) : (value as Json);
-}
-
-const widgetTypes = new WeakMap<ComponentTable, WidgetType>();
-
-function describeType(table: ComponentTable): WidgetType {
-  const defaults: Props = {};
-  for (const entry of [...table.sentBySlot.values(), ...table.sentDerived]) {
-    if (entry !== table.base?.properties.get(entry.name)) defaults[entry.name] = entry.default as Json;
-  }
-  const events = Object.entries(table.spec.events ?? {}).map(([name, row]) => [name, row.flags] as const);
-  if (table.idSpace) defaults.$space = true;
-  const view = table.spec.view ?? table.spec.tag;
-  return { name: table.name, base: table.base?.name, view, defaults, events: Object.fromEntries(events) };
-}
-
-/** Adds the operations for the table and its bases, where the browser does not have them yet. */
-export function announceType(table: ComponentTable, desktop: Desktop, ops: Operation[]): void {
-  if (desktop._knownTypes.includes(table)) return;
-  if (table.base) announceType(table.base, desktop, ops);
-  desktop._knownTypes.push(table);
-  let type = widgetTypes.get(table);
-  if (!type) widgetTypes.set(table, (type = describeType(table)));
-  const { texts } = table.spec;
-  ops.push(['type', texts ? { ...type, texts: translateAll(texts, desktop.session) } : type]);
 }
 
 const methodEvents = new WeakMap<object, string[]>();
 
 /** The client events for which the component's class has a method. */
 export function eventsWithMethods(component: Component): string[] {
-  const prototype = Object.getPrototypeOf(component) as object;
-  let names = methodEvents.get(prototype);
+  const type = component.constructor;
+  let names = methodEvents.get(type);
   if (!names)
     methodEvents.set(
-      prototype,
-      (names = [...component.table.events.keys()].filter((name) => name in prototype)),
+      type,
+      (names = [...component.table.events.keys()].filter((name) => name in type.prototype)),
     );
   return names;
 }
@@ -59,11 +33,14 @@ export function listenedEvents(component: Component): Record<string, boolean> | 
   const ofClass = eventsWithMethods(component);
   if (!own && !handlers && !ofPage && !custom && ofClass.length === 0) return null;
   let listened: Record<string, boolean> | null = null;
-  const names = [...ofClass, ...(handlers?.getEventNames() ?? []), ...(custom?.keys() ?? [])];
-  for (const name of names.concat([...(own ?? []), ...(ofPage ?? [])].map((one) => one.name))) {
-    if (!component.clientEventRow(name) || !isListened(component, name, false)) continue;
-    (listened ??= {})[name] = isListened(component, name, true);
-  }
+  const note = (name: string): void => {
+    if (component.clientEventRow(name) && isListened(component, name, false))
+      (listened ??= {})[name] = isListened(component, name, true);
+  };
+  ofClass.forEach(note);
+  handlers?.getEventNames().forEach(note);
+  custom?.forEach((_flags, name) => note(name));
+  for (const registrations of [own, ofPage]) registrations?.forEach(({ name }) => note(name));
   return listened;
 }
 
@@ -76,9 +53,9 @@ function propsOf(component: Component): Props {
   const { table } = component;
   const props: Props = {};
   for (const field of Object.keys(component)) {
-    const entry = table.sentBySlot.get(field);
-    if (entry && membersOf(component)[field] !== entry.default)
-      props[entry.name] = wireValue(component, entry);
+    const entry = field[0] === '$' && table.sentBySlot.get(field);
+    if (entry && entry.access.readSlot(component) !== entry.default)
+      entry.access.writeProperty(props, wireValue(component, entry));
   }
   for (const entry of table.sentDerived) {
     const value = wireValue(component, entry);

@@ -1,4 +1,4 @@
-import { capitalize } from './beans.js';
+import { Access } from './access.js';
 import type { Component } from './component.js';
 import type { EventRow } from './event-row.js';
 import type { Message } from './message.js';
@@ -51,10 +51,19 @@ export interface TableSpec<
 /** A property as a class has it. */
 export interface PropertyEntry extends Property {
   name: string;
-  /** The field that holds a set value. The prototype holds the default under the same name. */
-  slot: string;
-  getter: string;
-  setter: string;
+  readonly access: Access;
+}
+
+const ROW_FIELDS =
+  `kind type description default defaultFor coerce wire writtenBy savesOn derived readonly from mirror
+  internal aliases obsolete language namesClass samples choices behindMethod synonyms media min max`.split(
+    /\s+/,
+  );
+const BLANK_ROW = Object.fromEntries(ROW_FIELDS.map((field) => [field, undefined]));
+
+/** Every entry has the same fields in the same order, which keeps the code that reads them fast. */
+function entryFor(name: string, row: Property): PropertyEntry {
+  return { ...BLANK_ROW, ...row, name, access: Access.to(name) };
 }
 
 const tableNames = new Set<string>();
@@ -74,6 +83,8 @@ export class ComponentTable {
   /** Unique in the process; the type's name on the wire. */
   readonly name: string;
   readonly tag: string;
+  /** The view that draws it, if it names one of its own. */
+  readonly view: string | undefined;
   readonly properties: Map<string, PropertyEntry>;
   readonly aliases: Map<string, string>;
   readonly events: Map<string, EventRow>;
@@ -89,18 +100,25 @@ export class ComponentTable {
   readonly single: readonly string[];
   readonly parents: readonly string[] | null;
   readonly vocabulary: TableSpec['vocabulary'];
+  /** Its own, without those of its bases. */
+  readonly texts: TableSpec['texts'];
   /** The stored properties that the browser gets, by slot. */
   readonly sentBySlot = new Map<string, PropertyEntry>();
   /** The others that it gets, worked out each time: derived ones, and those whose default has another wire form. */
   readonly sentDerived: PropertyEntry[] = [];
   /** For each stored property, those that the browser may need again when it changes. */
   readonly sentOnChange = new Map<string, PropertyEntry[]>();
+  /** The kinds of children that have passed its rules. */
+  readonly accepted = new WeakSet<ComponentTable>();
   private readonly lineage: Set<string>;
+  /** The properties that events may write. */
+  readonly writable: readonly PropertyEntry[];
 
   constructor(
     readonly base: ComponentTable | null,
     readonly spec: TableSpec,
   ) {
+    this.view = spec.view ?? spec.tag;
     this.name = uniqueName(spec.tag ?? spec.view ?? 'base');
     this.tag = spec.tag ?? base?.tag ?? 'component';
     this.lineage = new Set(base?.lineage).add(this.tag);
@@ -116,10 +134,12 @@ export class ComponentTable {
     this.single = spec.single ?? base?.single ?? [];
     this.parents = spec.parents === undefined ? (base?.parents ?? null) : spec.parents;
     this.vocabulary = spec.vocabulary ?? base?.vocabulary;
+    this.texts = spec.texts;
     this.events = new Map([...(base?.events ?? []), ...Object.entries(spec.events ?? {})]);
     this.properties = new Map(base?.properties);
     this.aliases = new Map(base?.aliases);
     this.addProperties();
+    this.writable = [...this.properties.values()].filter(({ writtenBy }) => writtenBy);
     for (const entry of this.properties.values())
       if (entry.wire !== false && !entry.obsolete) this.indexSent(entry);
   }
@@ -136,14 +156,7 @@ export class ComponentTable {
   private addProperties(): void {
     const { spec, properties } = this;
     for (const [name, row] of Object.entries(spec.properties ?? {})) {
-      const bean = capitalize(name);
-      properties.set(name, {
-        ...(row as Property),
-        name,
-        slot: `$${name}`,
-        getter: `get${bean}`,
-        setter: `set${bean}`,
-      });
+      properties.set(name, entryFor(name, row as Property));
       this.aliases.delete(name);
       for (const alias of row.aliases ?? []) this.aliases.set(alias, name);
     }
@@ -153,13 +166,13 @@ export class ComponentTable {
     for (const [name, value] of Object.entries({ ...defaults, ...spec.defaults })) {
       const entry = properties.get(name);
       if (!entry) throw new TypeError(`<${this.tag}> gives a default for "${name}", which it does not have.`);
-      properties.set(name, { ...entry, default: value });
+      properties.set(name, entryFor(name, { ...entry, default: value }));
     }
   }
 
   private indexSent(entry: PropertyEntry): void {
     if (entry.derived || (entry.wire && entry.default !== null)) this.sentDerived.push(entry);
-    else this.sentBySlot.set(entry.slot, entry);
+    else this.sentBySlot.set(entry.access.slot, entry);
     for (const source of entry.derived ? (entry.from ?? []) : [entry.name]) {
       this.sentOnChange.set(source, [...(this.sentOnChange.get(source) ?? []), entry]);
     }

@@ -150,31 +150,28 @@ export class Turns {
     this.drain();
   }
 
+  /** Runs the task, then what it has joined and posted, and prepares the update, which may itself start more work. */
   private *perform(execution: Execution): Steps {
-    yield* this.attempt(execution, () => execution._task.work(execution));
-    // Preparing the update may itself start work, such as a new row's onCreate.
-    for (let prepared = false; ;) {
-      const pending = execution._pending?.shift();
-      const posted = pending ? null : execution._posted?.take();
-      if (pending || posted) {
-        yield* this.attempt(execution, () => pending ?? this.desktop._deliver(posted!));
-        prepared = false;
-      } else if (prepared || this.holder !== execution) {
-        return;
-      } else {
-        this.prepareUpdate(execution);
-        prepared = true;
+    let work: (() => unknown) | null = () => execution._task.work(execution);
+    while (work) {
+      try {
+        const result = work();
+        if (isThenable(result)) yield result;
+      } catch (error) {
+        execution._fail(error);
       }
+      work = this.nextWork(execution);
+      if (work || this.holder !== execution) continue;
+      this.prepareUpdate(execution);
+      work = this.nextWork(execution);
     }
   }
 
-  private *attempt(execution: Execution, work: () => unknown): Steps {
-    try {
-      const result = work();
-      if (isThenable(result)) yield result;
-    } catch (error) {
-      execution._fail(error);
-    }
+  private nextWork(execution: Execution): (() => unknown) | null {
+    const pending = execution._pending?.shift();
+    if (pending) return () => pending;
+    const posted = execution._posted?.take();
+    return posted ? () => this.desktop._deliver(posted) : null;
   }
 
   private prepareUpdate(execution: Execution): void {

@@ -9,8 +9,9 @@ import {
 import { UNKNOWN, type Changes } from './changes.js';
 import type { Component } from './component.js';
 import type { Desktop } from './desktop.js';
-import { announceType, listenedEvents, nodeOf, wireValue } from './render.js';
-import { shownParent, shownSubtree } from './walk.js';
+import { listenedEvents, nodeOf, wireValue } from './render.js';
+import { followingShown, shownParent, shownSubtree } from './walk.js';
+import { announceType } from './widget-types.js';
 
 function isSame(known: Json | typeof UNKNOWN, value: Json): boolean {
   if (known === UNKNOWN) return false;
@@ -20,7 +21,7 @@ function isSame(known: Json | typeof UNKNOWN, value: Json): boolean {
 /** Turns a desktop's recorded changes into the operations that bring the browser up to date. */
 export class UpdateWriter {
   private readonly ops: Operation[] = [];
-  private readonly redrawn = new Map<Component, boolean>();
+  private redrawn: Map<Component, boolean> | null = null;
 
   constructor(
     private readonly desktop: Desktop,
@@ -37,25 +38,29 @@ export class UpdateWriter {
   write(): Operation[] {
     // Drawing marks components as shown, so everything that depends on that is decided first.
     const sets = this.collectSets();
-    const gone = [...this.changes.placed.keys()].filter((component) => component._shown && !component._page);
+    if (this.changes.placed ?? this.changes.invalidated) this.writeStructure();
+    for (const set of sets) this.ops.push(set);
+    this.writeCalls();
+    return this.ops;
+  }
+
+  private writeStructure(): void {
+    const { placed, invalidated } = this.changes;
+    const gone = [...(placed?.keys() ?? [])].filter((component) => component._shown && !component._page);
     const arrivals = this.collectArrivals();
-    const refreshed = [...this.changes.invalidated].filter(
-      (one) => this.isDrawnAlone(one) && !arrivals.has(one),
-    );
+    const refreshed = [...(invalidated ?? [])].filter((one) => this.isDrawnAlone(one) && !arrivals.has(one));
 
     this.writeRemovals(gone);
     for (const component of arrivals.keys()) this.writeRun(component, arrivals);
     for (const component of refreshed) this.create(component, this.anchorAfter(component));
-    for (const set of sets) this.ops.push(set);
-    this.writeCalls();
-    return this.ops;
   }
 
   /** Whether a `create` of the component or of one above it will carry its whole state. */
   private isRedrawn(component: Component | null): boolean {
     if (!component) return false;
     const { invalidated, placed } = this.changes;
-    if (invalidated.size === 0 && placed.size === 0) return !component._shown;
+    if (!invalidated && !placed) return !component._shown;
+    const redrawn = (this.redrawn ??= new Map<Component, boolean>());
     const path: Component[] = [];
     let answer: boolean | undefined;
     for (
@@ -63,10 +68,10 @@ export class UpdateWriter {
       current && answer === undefined;
       current = shownParent(current)
     ) {
-      answer = !current._shown || invalidated.has(current) || this.redrawn.get(current);
+      answer = !current._shown || invalidated?.has(current) || redrawn.get(current);
       path.push(current);
     }
-    for (const visited of path) this.redrawn.set(visited, answer ?? false);
+    for (const visited of path) redrawn.set(visited, answer ?? false);
     return answer ?? false;
   }
 
@@ -78,10 +83,10 @@ export class UpdateWriter {
   private collectArrivals(): Map<Component, boolean> {
     const { placed } = this.changes;
     const arrivals = new Map<Component, boolean>();
-    for (const [component, { parent, next, silent }] of placed) {
+    for (const [component, { parent, next, silent }] of placed ?? []) {
       if (silent || !this.isDrawnAlone(component)) continue;
       const created = this.isRedrawn(component);
-      const isBack = placed.size === 1 && parent === shownParent(component) && next === component._next;
+      const isBack = placed!.size === 1 && parent === shownParent(component) && next === component._next;
       if (created || !isBack) arrivals.set(component, created);
     }
     return arrivals;
@@ -89,7 +94,7 @@ export class UpdateWriter {
 
   private writeRemovals(gone: Component[]): void {
     for (const component of gone) {
-      const { parent, silent } = this.changes.placed.get(component)!;
+      const { parent, silent } = this.changes.placed!.get(component)!;
       const goesWithParent = parent !== null && (!parent._page || this.isRedrawn(parent));
       if (!silent && !goesWithParent) this.ops.push(['remove', component._key]);
     }
@@ -133,7 +138,7 @@ export class UpdateWriter {
     const nodes: WidgetNode[] = [];
     // It may inherit stubonly from a component that had to stay.
     desktop._stubonly?.add(root);
-    for (const component of shownSubtree(root)) {
+    for (let component: Component | null = root; component; component = followingShown(component, root)) {
       const frozen = component._frozen;
       if (frozen === undefined) {
         announceType(component.table, desktop, this.ops);
@@ -152,22 +157,22 @@ export class UpdateWriter {
   private collectSets(): Operation[] {
     const { changed, rawProps, relistened } = this.changes;
     const sets: Operation[] = [];
-    for (const component of new Set([...changed.keys(), ...rawProps.keys(), ...relistened])) {
+    for (const component of this.changes.touched()) {
       if (!component._page || this.isRedrawn(component)) continue;
       const props: Props = {};
-      for (const [entry, known] of changed.get(component) ?? []) {
+      for (const [entry, known] of changed?.get(component) ?? []) {
         const value = wireValue(component, entry);
         if (!isSame(known, value)) props[entry.name] = value;
       }
-      if (relistened.has(component)) props.$on = listenedEvents(component);
-      Object.assign(props, rawProps.get(component));
+      if (relistened?.has(component)) props.$on = listenedEvents(component);
+      if (rawProps) Object.assign(props, rawProps.get(component));
       if (Object.keys(props).length > 0) sets.push(['set', component._key, props]);
     }
     return sets;
   }
 
   private writeCalls(): void {
-    for (const { command, depends, data } of this.changes.responses.values()) {
+    for (const { command, depends, data } of this.changes.responses?.values() ?? []) {
       if (!depends || depends._shown) this.ops.push(['call', depends?._key ?? ROOT, command, [...data]]);
     }
   }

@@ -1,7 +1,7 @@
 import type { Component } from './component.js';
 import { checkAccess } from './current.js';
 import { didYouMean, TextException, UiException } from './errors.js';
-import { membersOf, type ComponentTable, type PropertyEntry } from './table.js';
+import type { ComponentTable, PropertyEntry } from './table.js';
 
 // Reading and writing a component's properties by their rows.
 
@@ -18,7 +18,7 @@ export function entryOf(component: Component, name: string): PropertyEntry {
 
 /** Reads through the accessors, which a subclass may have overridden. */
 export function readEntry(component: Component, entry: PropertyEntry): unknown {
-  return (membersOf(component)[entry.getter] as () => unknown).call(component);
+  return entry.access.callGetter(component);
 }
 
 /** Writes through the accessors, which a subclass may have overridden. */
@@ -26,7 +26,7 @@ export function writeEntry(component: Component, entry: PropertyEntry, value: un
   if (entry.readonly)
     throw new UiException(`The property "${entry.name}" of <${component.table.tag}> is read-only.`);
   const coerced = entry.derived ? coerce(component, entry, value) : value;
-  (membersOf(component)[entry.setter] as (value: unknown) => void).call(component, coerced);
+  entry.access.callSetter(component, coerced);
 }
 
 export function coerce(component: Component, entry: PropertyEntry, value: unknown): unknown {
@@ -42,8 +42,7 @@ export function coerce(component: Component, entry: PropertyEntry, value: unknow
 /** Stores a value, after noting for the next update what the browser has now. */
 export function store(component: Component, entry: PropertyEntry, given: unknown): void {
   const value = coerce(component, entry, given);
-  const members = membersOf(component);
-  const previous = members[entry.slot];
+  const previous = entry.access.readSlot(component);
   checkAccess(component);
   if (Object.is(previous, value)) return component.onPropertySet(entry.name);
   component.beforePropertyChanged(entry.name, value);
@@ -51,7 +50,7 @@ export function store(component: Component, entry: PropertyEntry, given: unknown
     for (const sent of component.table.sentOnChange.get(entry.name) ?? [])
       component._desktop!._changing(component, sent);
   }
-  members[entry.slot] = value;
+  entry.access.writeSlot(component, value);
   component.onPropertyChanged(entry.name, previous);
   component.onPropertySet(entry.name);
 }

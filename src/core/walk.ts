@@ -27,19 +27,19 @@ export function firstShownChild(component: Component): Component | null {
   return component._children?.first ?? component._ownedPage?.firstRoot ?? null;
 }
 
+/** Like `following`, but goes on into included pages. */
+export function followingShown(component: Component, root: Component): Component | null {
+  let next = firstShownChild(component);
+  for (let current = component; !next && current !== root;) {
+    next = current._next;
+    if (!next) current = shownParent(current) ?? root;
+  }
+  return next;
+}
+
 /** Like `subtree`, but goes on into included pages. */
 export function* shownSubtree(root: Component): Generator<Component, void> {
-  let current = root;
-  for (;;) {
-    yield current;
-    let next = firstShownChild(current);
-    while (!next) {
-      if (current === root) return;
-      next = current._next;
-      if (!next) current = shownParent(current) ?? root;
-    }
-    current = next;
-  }
+  for (let current: Component | null = root; current; current = followingShown(current, root)) yield current;
 }
 
 /** Whether `ancestor` is the component itself or above it. */

@@ -16,6 +16,8 @@ export interface Logger {
 export interface LabelSource {
   /** Null where there is no such key for the locale or its fallbacks. */
   find(key: string, locale: string, args?: readonly unknown[]): string | null;
+  /** Whether, in any locale, a key has this as its first part. */
+  hasAnyUnder(name: string): boolean;
 }
 
 /** What holds the sessions' cookies and records. */

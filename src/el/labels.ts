@@ -37,6 +37,8 @@ const lineageOf = cached((locale: string): string[] => {
 
 /** An application's labels, in all its locales. */
 export class Labels {
+  /** What the keys of all locales have before their first dot. */
+  readonly firstParts = new Set<string>();
   private readonly byLocale = new Map<string, Map<string, Label>>();
   /** Keyed by the locales that have labels, so requests cannot make it grow. */
   private readonly roots = new Map<string, Branch>();
@@ -45,6 +47,7 @@ export class Labels {
   add(locale: string, content: Uint8Array | string, file: string): void {
     const tag = locale && toLanguageTag(locale);
     this.byLocale.set(tag, new Map([...(this.byLocale.get(tag) ?? []), ...parseProperties(content, file)]));
+    for (const key of this.byLocale.get(tag)!.keys()) this.firstParts.add(key.split('.')[0]!);
     this.roots.clear();
   }
 

@@ -31,6 +31,7 @@ const ENCODINGS = [
 export class Assets {
   private readonly folder: URL;
   private readonly manifest: Manifest;
+  private readonly viewFiles = new Map<string | undefined, string[]>();
   private readonly contents = new Map<string, Buffer>();
 
   constructor() {
@@ -40,6 +41,8 @@ export class Assets {
     if (!folder) throw new UiException("Zelkova's browser files are not built. Run: npm run build");
     this.folder = folder;
     this.manifest = JSON.parse(readFileSync(new URL('manifest.json', folder), 'utf8')) as Manifest;
+    for (const [key, files] of Object.entries(this.manifest.modules))
+      if (key.startsWith('view:')) this.viewFiles.set(key.slice('view:'.length), files);
   }
 
   get shared(): string {
@@ -48,10 +51,10 @@ export class Assets {
 
   /** The entry, then all that a page with these types will import, so that the browser fetches them side by side. */
   filesFor(types: readonly ComponentTable[]): string[] {
-    const { engine, modules } = this.manifest;
-    return [
-      ...new Set([...engine, ...types.flatMap(({ spec }) => modules[`view:${spec.view ?? spec.tag}`] ?? [])]),
-    ];
+    const files = [...this.manifest.engine];
+    for (const { view } of types)
+      for (const file of this.viewFiles.get(view) ?? []) if (!files.includes(file)) files.push(file);
+    return files;
   }
 
   /** Returns false if there is no such file. */

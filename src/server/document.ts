@@ -44,8 +44,8 @@ const VIEWPORT = 'width=device-width, initial-scale=1';
 
 function attributesOf(attributes: Readonly<Record<string, string>>): string {
   let text = '';
-  for (const [name, value] of Object.entries(attributes))
-    if (/^[\w:.-]+$/.test(name)) text += ` ${name}="${escapeHtml(value)}"`;
+  for (const name of Object.keys(attributes))
+    if (/^[\w:.-]+$/.test(name)) text += ` ${name}="${escapeHtml(attributes[name]!)}"`;
   return text;
 }
 
@@ -58,6 +58,27 @@ function writeHeadTag({ name, attributes, content = '' }: HeadTag, { base, nonce
   return `${start}${content.replaceAll(/<(\/(?:script|style)|!--)/gi, '<\\$1')}</${name}>`;
 }
 
+const inScript = (value: object): string => JSON.stringify(value).replaceAll('<', '\\u003c');
+const sharedTexts = new WeakMap<object, string>();
+
+/** The JSON of an object that many pages share. */
+function sharedText(value: object): string {
+  let text = sharedTexts.get(value);
+  if (text === undefined) sharedTexts.set(value, (text = inScript(value)));
+  return text;
+}
+
+/** A `Boot` as JSON. Most of a small page is its types and texts, which are written once for all pages. */
+function bootText(
+  fields: Omit<Boot, 'texts' | 'update'>,
+  texts: Boot['texts'],
+  { seq, ack, done, ops }: Update,
+): string {
+  const operations = ops.map((op) => (op[0] === 'type' ? sharedText(op) : inScript(op))).join();
+  const update = `{"seq":${seq},"ack":${ack},"done":${done},"ops":[${operations}]}`;
+  return `${inScript(fields).slice(0, -1)},"texts":${sharedText(texts)},"update":${update}}`;
+}
+
 export function writeDocument(parts: DocumentParts): string {
   const { desktop, settings, base, nonce, update } = parts;
   const { session, firstPage: page } = desktop;
@@ -65,16 +86,14 @@ export function writeDocument(parts: DocumentParts): string {
   const { head = [], rootAttributes, viewport = VIEWPORT } = page._document ?? {};
   const early = head.some(({ name }) => name === 'script') ? [EARLY_ZK] : [];
   if (early.length > 0) update.ops.push(['call', ROOT, 'mounted', []]);
-  const boot: Boot = {
+  const boot: Omit<Boot, 'texts' | 'update'> = {
     desktop: desktop.id,
     base,
     uuidPrefix: desktop._uuidPrefix,
     locale,
     path: desktop.requestPath,
     maxMessageBytes: settings.limits.messageBytes,
-    texts: translateAll(ENGINE_TEXTS, session),
-    update,
-    ...(Object.keys(parts.ownModules).length > 0 && { ownModules: parts.ownModules }),
+    ownModules: Object.keys(parts.ownModules).length > 0 ? parts.ownModules : undefined,
   };
   const root = {
     lang: locale,
@@ -91,7 +110,7 @@ export function writeDocument(parts: DocumentParts): string {
   const hasIcon = head.some(({ attributes }) => attributes.rel?.includes('icon'));
   const icon = parts.hasFavicon ? `${escapeHtml(base)}favicon.ico` : 'data:,';
   return [
-    `<!doctype html><html${attributesOf({ ...root, ...rootAttributes })}><head><meta charset="utf-8">`,
+    `<!doctype html><html${attributesOf(Object.assign(root, rootAttributes))}><head><meta charset="utf-8">`,
     `<meta name="viewport" content="${escapeHtml(viewport)}">`,
     `<title>${escapeHtml(page.title || basename(page.requestPath, extname(page.requestPath)))}</title>`,
     `<meta id="${STYLE_MARK_ID}" name="color-scheme" content="${settings.theme === 'auto' ? 'light dark' : settings.theme}">`,
@@ -100,7 +119,7 @@ export function writeDocument(parts: DocumentParts): string {
     hasIcon ? '' : `<link rel="icon" href="${icon}">`,
     ...[...styles, ...early, ...head].map((tag) => writeHeadTag(tag, parts)),
     `</head><body><div id="${ROOT_ELEMENT_ID}" class="z-page"${page.style && ` style="${escapeHtml(page.style)}"`}></div>`,
-    `<script type="application/json" id="${BOOT_ELEMENT_ID}">${JSON.stringify(boot).replaceAll('<', '\\u003c')}</script>`,
+    `<script type="application/json" id="${BOOT_ELEMENT_ID}">${bootText(boot, translateAll(ENGINE_TEXTS, session), update)}</script>`,
     '</body></html>',
   ].join('');
 }

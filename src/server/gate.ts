@@ -49,7 +49,7 @@ function* admitToDesktop(desktop: Desktop, event: ClientEvent, everError: boolea
 
 /** The browser shows what the user did before the server agrees, so a refusal has to take that back. */
 function undoInBrowser(component: Component, name: string): void {
-  for (const entry of component.table.properties.values()) {
+  for (const entry of component.table.writable) {
     if (entry.writtenBy === name && entry.wire !== false) component.resend(entry.name);
   }
   component.onEventRefused(name);

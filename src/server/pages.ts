@@ -1,6 +1,6 @@
 import { STATUS_CODES, type IncomingMessage, type OutgoingHttpHeaders, type ServerResponse } from 'node:http';
 import { promisify } from 'node:util';
-import { gzip } from 'node:zlib';
+import { gzip, gzipSync } from 'node:zlib';
 import type { Desktop } from '../core/desktop.js';
 import { LimitException, messageOf } from '../core/errors.js';
 import type { RequestInfo } from '../core/execution.js';
@@ -16,10 +16,14 @@ import { mountPathOf, type Security } from './security.js';
 import { UnavailableException } from './sessions.js';
 import type { Site } from './site.js';
 import type { Address } from './url.js';
-import { sessionFor } from './user.js';
+import { sessionOfUser } from './user.js';
 
 /** A smaller page fits the first packets anyway, and compressing it would cost more than building it. */
 const COMPRESS_FROM_BYTES = 12_000;
+/** Below this, handing the work to another thread costs more than doing it. */
+const COMPRESS_APART_FROM_BYTES = 200_000;
+/** Setting up zlib's full-sized tables would take longer than such a page does. */
+const QUICK_GZIP = { level: 1, windowBits: 12, memLevel: 5, chunkSize: 4000 };
 
 const RESUMING = new RegExp(`^(.*?)&?(?<=^|&)${RESUME_PARAMETER}=([\\w-]+)$`);
 
@@ -46,11 +50,11 @@ export class Pages {
     const headers = security.pageHeaders(nonce);
     if (request.method === 'HEAD') return void response.writeHead(200, headers).end();
 
-    const session = await sessionFor(
-      site,
-      await site.sessions.find(security.cookieOf(request), null),
-      request,
-    );
+    const cookie = security.cookieOf(request);
+    const found = cookie ? await site.sessions.find(cookie, null) : null;
+    const session = site.settings.user
+      ? await sessionOfUser(site, found, request)
+      : (found ?? site.sessions.create());
     session._browserLocale = preferredLocale(request.headers['accept-language']);
     const remoteAddress = security.addressOf(request);
     const info: RequestInfo = {
@@ -65,9 +69,10 @@ export class Pages {
     let channel: Channel | undefined;
     const retry = site.development?.retryScript(base);
     try {
-      await site.development?.ready();
-      const ownModules = (await site.bundle()).entries;
-      const verdict = await site.settings.authorize({ kind: 'page', path, session, request });
+      if (site.development) await site.development.ready();
+      const ownModules = ((!site.settings.dev && site.ownBundle) || (await site.bundle())).entries;
+      const answer = site.settings.authorize({ kind: 'page', path, session, request });
+      const verdict = answer === true || (await answer);
       if (verdict === true) channel = await site.openPage({ session, path, query, info });
       else if (verdict && verdict.redirect) info.redirect = verdict.redirect;
       else return this.refuse(response, 403, { text: 'This page is not open to you.', detail: null });
@@ -87,7 +92,8 @@ export class Pages {
       if (lostDesktop) await this.carryOver(lostDesktop, channel.desktop);
       const html = this.documentFor(channel, base, nonce, ownModules);
       if (site.store.isLasting) await site.announce(session, channel.desktop);
-      await sendHtml(html, headers, request, response);
+      const body = compressed(html, request);
+      sendHtml(body instanceof Promise ? await body : body, headers, response);
     } catch (error) {
       channel?.desktop.destroy();
       if (error instanceof UnavailableException) throw error;
@@ -159,16 +165,16 @@ export function redirect(response: ServerResponse, url: string): void {
   response.writeHead(302, { location, 'cache-control': 'no-store' }).end();
 }
 
-async function sendHtml(
-  html: string,
-  headers: OutgoingHttpHeaders,
-  request: IncomingMessage,
-  response: ServerResponse,
-): Promise<void> {
-  const compress =
-    html.length >= COMPRESS_FROM_BYTES && /\bgzip\b/.test(String(request.headers['accept-encoding']));
-  const body = compress ? await promisify(gzip)(html, { level: 1 }) : html;
-  if (compress) headers['content-encoding'] = 'gzip';
+function compressed(html: string, request: IncomingMessage): string | Buffer | Promise<Buffer> {
+  if (html.length < COMPRESS_FROM_BYTES || !/\bgzip\b/.test(String(request.headers['accept-encoding'])))
+    return html;
+  return html.length < COMPRESS_APART_FROM_BYTES
+    ? gzipSync(html, QUICK_GZIP)
+    : promisify(gzip)(html, { level: 1 });
+}
+
+function sendHtml(body: string | Buffer, headers: OutgoingHttpHeaders, response: ServerResponse): void {
+  if (typeof body !== 'string') headers['content-encoding'] = 'gzip';
   headers['content-length'] = Buffer.byteLength(body);
   response.writeHead(200, headers).end(body);
 }

@@ -2,6 +2,7 @@ import { outsideExecution } from '../core/current.js';
 import type { Desktop } from '../core/desktop.js';
 import { messageOf } from '../core/errors.js';
 import { writeDesktop } from '../snapshot/desktops.js';
+import { withNamesListedOnce } from '../snapshot/names.js';
 import type { DesktopKey, Store } from '../store/store.js';
 import type { Channel } from './channel.js';
 import { writeViewModels } from './rebuild.js';
@@ -11,7 +12,7 @@ import type { ResolvedSettings } from './settings.js';
 
 const BACKGROUND_MS = 500;
 /** Saving pauses this often, so that events are not kept waiting. */
-const SLICE_MS = 8;
+const SLICE_MS = 4;
 /** A desktop that is slow to save rests this many times as long, so that it cannot keep the process to itself. */
 const REST_FACTOR = 20;
 const LONGEST_REST_MS = 10_000;
@@ -108,20 +109,26 @@ export class Saver {
   }
 
   private async saveDirty(): Promise<void> {
-    let writes: Promise<Outcome>[] = [];
-    let sliceStart = performance.now();
-    for (const channel of this.store.cluster && !this.store.isAvailable ? [] : [...this.dirty]) {
-      // One that rests, or is in the middle of an event, stays in the set.
-      const waits = channel.desktop._turns.isBusy || (this.restsUntil.get(channel) ?? 0) > sliceStart;
-      if (this.dirty.has(channel) && !waits) writes.push(this.save(channel));
-      if (performance.now() - sliceStart < SLICE_MS) continue;
+    const due = this.store.cluster && !this.store.isAvailable ? [] : [...this.dirty].reverse();
+    while (due.length > 0) {
+      const writes = withNamesListedOnce(() => this.saveSlice(due));
       await Promise.all([...writes, new Promise(setImmediate)]);
-      writes = [];
-      sliceStart = performance.now();
     }
-    await Promise.all(writes);
     this.timer = null;
     const [next] = this.dirty;
     if (next) this.saveSoon(next);
+  }
+
+  /** Takes desktops off the end of the list until the slice's time is up. */
+  private saveSlice(due: Channel[]): Promise<Outcome>[] {
+    const writes: Promise<Outcome>[] = [];
+    const start = performance.now();
+    do {
+      const channel = due.pop()!;
+      // One that rests, or is in the middle of an event, stays in the set.
+      const waits = channel.desktop._turns.isBusy || (this.restsUntil.get(channel) ?? 0) > start;
+      if (this.dirty.has(channel) && !waits) writes.push(this.save(channel));
+    } while (due.length > 0 && performance.now() - start < SLICE_MS);
+    return writes;
   }
 }

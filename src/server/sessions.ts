@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash as digest } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { messageOf, UiException } from '../core/errors.js';
 import { Session } from '../core/session.js';
@@ -15,7 +15,9 @@ const RETIRED_MS = 60_000;
 const COOKIE = /^([\w-]{12})\.([\w-]{32})$/;
 const SESSION_CHANGED = 'session';
 
-const hashOf = (secret: string): string => createHash('sha256').update(secret).digest('base64url');
+const hashOf = (secret: string): string => digest('sha256', secret, 'base64url');
+
+const isObject = (value: unknown): boolean => Object(value) === value;
 
 interface Entry {
   readonly session: Session;
@@ -26,6 +28,7 @@ interface Entry {
     /** The same content as this process writes it, which may differ in its bytes. */
     snapshot: Buffer;
     attributes: Map<string, unknown>;
+    locale: string | null;
     credentials: Credentials;
     at: number;
   };
@@ -127,13 +130,26 @@ export class Sessions implements SessionKeeper {
     if (!entry) return Promise.resolve();
     const { credentials, saved } = entry;
     if (session._ended) return entry.writing ?? Promise.resolve();
-    const snapshot = writeSession(session, this.warnUnsaved);
-    const isNews = this.hasChanged(session) || !saved!.snapshot.equals(snapshot);
+    const hasChanged = this.hasChanged(session);
+    // Only an attribute's object can change unseen.
+    const isSame =
+      !hasChanged &&
+      saved!.locale === session._browserLocale &&
+      ![...saved!.attributes.values()].some(isObject);
+    const snapshot = isSame ? saved!.snapshot : writeSession(session, this.warnUnsaved);
+    const isNews = hasChanged || !saved!.snapshot.equals(snapshot);
     const at = Date.now();
     if (!isNews && !force && at - saved!.at < lifeOfRecords(this.webApp.limits) / 4)
       return entry.writing ?? Promise.resolve();
     const record = encodeRecord({ kind: 'session', credentials, snapshot, at });
-    entry.saved = { record, snapshot, credentials, attributes: new Map(session._attributes), at };
+    entry.saved = {
+      record,
+      snapshot,
+      credentials,
+      attributes: new Map(session._attributes),
+      locale: session._browserLocale,
+      at,
+    };
     return this.track(entry, this.write(entry, record, isNews && saved !== undefined));
   }
 
@@ -237,7 +253,14 @@ export class Sessions implements SessionKeeper {
       const attributes = known ? merge(known, read) : new Map(read._attributes);
       if (!isDeepStrictEqual(entry.credentials, credentials)) this.takeCredentials(entry, credentials);
       const own = writeSession(entry.session, this.warnUnsaved);
-      entry.saved = { record, snapshot: own, credentials: entry.credentials, attributes, at };
+      entry.saved = {
+        record,
+        snapshot: own,
+        credentials: entry.credentials,
+        attributes,
+        locale: entry.session._browserLocale,
+        at,
+      };
       this.entries.set(id, entry);
       return entry;
     } catch (err) {

@@ -6,13 +6,12 @@ import type { Site } from './site.js';
 const identityOf = (user: unknown): unknown => (user as { id?: unknown } | null)?.id ?? user;
 
 /** The session for a page load, with the host's user in it. Another user gets nothing of the last one's session. */
-export async function sessionFor(
+export async function sessionOfUser(
   site: Site,
   found: Session | null,
   request: IncomingMessage,
 ): Promise<Session> {
-  if (!site.settings.user) return found ?? site.sessions.create();
-  const user = (await site.settings.user(request)) ?? null;
+  const user = (await site.settings.user!(request)) ?? null;
   const isSame = found && isDeepStrictEqual(identityOf(found.getAttribute('user')), identityOf(user));
   if (!isSame) found?.invalidate();
   const session = isSame ? found : site.sessions.create();

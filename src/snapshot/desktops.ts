@@ -24,15 +24,16 @@ interface SavedDesktop {
   unsent: Unsent | null;
 }
 
-function unsentOf({ placed, changed, rawProps, relistened, invalidated, responses }: Changes): Unsent {
-  const stale = [...changed.keys(), ...rawProps.keys(), ...relistened, ...invalidated];
-  return { placed, stale, responses: [...responses.values()] };
+function unsentOf(changes: Changes): Unsent {
+  const { placed, invalidated, responses } = changes;
+  const stale = [...changes.touched(), ...(invalidated ?? [])];
+  return { placed, stale, responses: [...(responses?.values() ?? [])] };
 }
 
 function resend(desktop: Desktop, { placed, stale, responses }: Unsent): void {
   const changes = desktop._record();
-  for (const [component, placement] of placed) changes.placed.set(component, placement);
-  for (const component of stale) changes.invalidated.add(component);
+  changes.placed = new Map([...(changes.placed ?? []), ...(placed ?? [])]);
+  for (const component of stale) changes.invalidate(component);
   for (const response of responses) changes.respond(response, null);
 }
 

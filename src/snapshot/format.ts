@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { deserialize, serialize } from 'node:v8';
 import { UiException } from '../core/errors.js';
 
@@ -48,10 +48,7 @@ const CHECKSUM_AT = VERSION_AT + 2;
 const BODY_AT = CHECKSUM_AT + 8;
 
 const checksumOf = (body: Uint8Array): Buffer =>
-  createHash('sha256')
-    .update(body)
-    .digest()
-    .subarray(0, BODY_AT - CHECKSUM_AT);
+  hash('sha256', body, 'buffer').subarray(0, BODY_AT - CHECKSUM_AT);
 
 export function encode(table: Table): Buffer {
   const body = serialize(table);

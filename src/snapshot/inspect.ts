@@ -24,11 +24,22 @@ export function isPlainValue(value: object): boolean {
   return type === Date || type === RegExp || type === ArrayBuffer || ArrayBuffer.isView(value);
 }
 
+/** Null if the object also has fields that are hidden, or under symbols. */
+export function enumerableFieldsOf(value: object): string[] | null {
+  const fields = Object.keys(value);
+  const hasOthers =
+    Object.getOwnPropertyNames(value).length > fields.length ||
+    Object.getOwnPropertySymbols(value).length > 0;
+  return hasOthers ? null : fields;
+}
+
 export function itemsOf(value: object, base: Base): unknown[] {
   if (base === 'array') return value as unknown[];
   // A subclass may iterate in its own way.
-  if (base === 'map') return [...Map.prototype.entries.call(value)].flat();
-  return base === 'set' ? [...Set.prototype.values.call(value)] : [];
+  const items: unknown[] = [];
+  if (base === 'map') Map.prototype.forEach.call(value, (item, key) => items.push(key, item));
+  if (base === 'set') Set.prototype.forEach.call(value, (item) => items.push(item));
+  return items;
 }
 
 // The second form is what esbuild makes of a private member in a class with decorators.

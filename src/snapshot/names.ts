@@ -39,6 +39,8 @@ function frameworkNames(): NonNullable<typeof framework> {
   return framework;
 }
 
+export const isOfFramework = (value: object): boolean => frameworkNames().names.has(value);
+
 /** The framework's classes and shared values, by module and name. */
 export const FRAMEWORK_NAMES: Codec = {
   name: 'framework',
@@ -53,25 +55,43 @@ export const FRAMEWORK_NAMES: Codec = {
   },
 };
 
+type Names = Map<object, [file: string, name: string]>;
+let sharedNames: { names?: Names } | null = null;
+
+/** An export may be given another value at any time, so they are listed anew for each snapshot. */
+function applicationNames(): Names {
+  if (sharedNames?.names) return sharedNames.names;
+  const names: Names = new Map();
+  for (const [file, exports] of [...loadedApplicationModules()].reverse())
+    for (const [name, held] of namedIn(exports)) names.set(held, [file, name]);
+  if (sharedNames) sharedNames.names = names;
+  return names;
+}
+
+/** Lists the application's exports once for all that `work` writes, during which none of its code may run. */
+export function withNamesListedOnce<T>(work: () => T): T {
+  const outer = sharedNames;
+  sharedNames ??= {};
+  try {
+    return work();
+  } finally {
+    sharedNames = outer;
+  }
+}
+
 /** What the application's modules export, by module and name. One instance serves one snapshot. */
 export class ApplicationNames implements Codec {
   readonly name = 'export';
   /** The modules that have been named. */
   readonly modules = new Set<string>();
-  private names?: Map<object, [file: string, name: string]>;
+  private names?: Names;
 
   constructor(private readonly root: string) {}
 
   partsOf(value: object): unknown[] | null {
-    this.names ??= new Map(
-      [...loadedApplicationModules()]
-        .reverse()
-        .flatMap(([file, exports]) =>
-          [...namedIn(exports)].map(([name, held]): [object, [string, string]] => [held, [file, name]]),
-        ),
-    );
-    const [file, name] = this.names.get(value) ?? [];
-    if (!file) return null;
+    const found = (this.names ??= applicationNames()).get(value);
+    if (!found) return null;
+    const [file, name] = found;
     const path = relative(this.root, file).replaceAll(sep, '/');
     this.modules.add(path);
     return [path, name];

@@ -24,7 +24,13 @@ export function writeTable(
   const names = new ApplicationNames(rootOf(webApp));
   const writer = new TableWriter(allCodecs(names, webApp, around), webApp, substitute);
   const root = writer.write(value);
-  return encode({ content, modules: [...names.modules], layouts: writer.layouts, rows: writer.rows, root });
+  return encode({
+    content,
+    modules: [...names.modules],
+    layouts: writer.layouts.all,
+    rows: writer.rows,
+    root,
+  });
 }
 
 /** Loads the application's modules that the table names, which a new process may not have met yet. */

@@ -5,7 +5,16 @@ import { isController, transientFields } from '../core/saving.js';
 import type { WebApp } from '../core/web-app.js';
 import type { Codec } from './codec.js';
 import { SnapshotException, type Base, type Cell, type Layout, type Row } from './format.js';
-import { BASE_PROTOTYPES, baseOf, isPlainValue, itemsOf, privateMembersOf } from './inspect.js';
+import {
+  BASE_PROTOTYPES,
+  baseOf,
+  enumerableFieldsOf,
+  isPlainValue,
+  itemsOf,
+  privateMembersOf,
+} from './inspect.js';
+import { Layouts } from './layouts.js';
+import { isOfFramework } from './names.js';
 import { isService } from './services.js';
 
 type Fields = Record<string, unknown>;
@@ -30,11 +39,10 @@ function isLongPrimitiveArray(value: object): value is unknown[] {
 
 /** Turns all that can be reached from a value into rows, breadth first. */
 export class TableWriter {
-  readonly layouts: Layout[] = [];
+  readonly layouts = new Layouts();
   readonly rows: Row[] = [];
   private readonly objects: object[] = [];
   private readonly indexes = new Map<object, number>();
-  private readonly layoutIndexes = new Map<string, number>();
   /** For the path in an error: the row that each was first reached from, and by which field or position. */
   private readonly holders: number[] = [];
   private readonly steps: (string | number)[] = [];
@@ -81,9 +89,7 @@ export class TableWriter {
 
     const base = baseOf(value);
     const layout = this.layoutOf(value, base);
-    const key = [base, layout.type, layout.hidden.length, JSON.stringify(layout.fields)].join();
-    if (!this.layoutIndexes.has(key)) this.layoutIndexes.set(key, this.layouts.push(layout) - 1);
-    const row: Row = [this.layoutIndexes.get(key)!];
+    const row: Row = [this.layouts.indexOf(layout)];
     for (const field of layout.fields) row.push(this.cellOf((value as Fields)[field], field));
     const items = itemsOf(value, base);
     for (let index = 0; index < items.length; index++) {
@@ -105,14 +111,18 @@ export class TableWriter {
     const prototype = Object.getPrototypeOf(value) as object | null;
     const type = prototype && prototype !== BASE_PROTOTYPES[base] ? (prototype.constructor as Class) : null;
     if (type && type.prototype !== prototype) throw this.refusal('inherits from an object that is no class');
-    // A page may have named a component's class as its composer, by mistake.
-    const isControl = type !== null && isController(type) && !(value instanceof Component);
-    const constructed = isControl && this.givenFieldsOf(type) !== null;
+    const constructed = type !== null && isController(type) && this.givenFieldsOf(type) !== null;
     const { field, method } = type ? privateMembersOf(type) : {};
     if (field ?? (!constructed && method))
       throw this.refusal(
         `has the private member #${field ?? method}. Declare it \`private\` instead, or give the class toSnapshot()`,
       );
+
+    const typeCell = type ? this.cellOf(type, 'constructor') : prototype ? null : false;
+    // Most objects are the framework's own, whose fields need no look one by one.
+    const simple =
+      type && base === 'object' && !constructed && isOfFramework(type) && enumerableFieldsOf(value);
+    if (simple) return { base, type: typeCell, constructed, fields: simple, hidden: [] };
 
     const fields: string[] = [];
     const hidden: string[] = [];
@@ -128,13 +138,7 @@ export class TableWriter {
       fields.push(name);
       if (!descriptor.enumerable) hidden.push(name);
     }
-    return {
-      base,
-      type: type ? this.cellOf(type, 'constructor') : prototype ? null : false,
-      constructed,
-      fields,
-      hidden,
-    };
+    return { base, type: typeCell, constructed, fields, hidden };
   }
 
   /** Whether constructing the controller brings the field back, and saving it could not. */

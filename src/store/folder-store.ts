@@ -1,6 +1,6 @@
-import { accessSync, constants, mkdirSync } from 'node:fs';
-import { mkdir, open, readdir, readFile, rename, rm, rmdir, stat } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { accessSync, constants, mkdirSync, rename, writeFile } from 'node:fs';
+import { mkdir, open, readdir, readFile, rm, rmdir, stat } from 'node:fs/promises';
+import { join, sep } from 'node:path';
 import { outsideExecution } from '../core/current.js';
 import { messageOf, UiException } from '../core/errors.js';
 import type { Logger } from '../core/web-app.js';
@@ -103,15 +103,18 @@ export class FolderStore implements Store {
     });
   }
 
-  /** The file appears whole or not at all, since a rename is atomic. */
   private write(session: string, name: string, record: Buffer, lifeMs: number): Promise<void> {
     const head = Buffer.alloc(HEAD_BYTES);
     head.writeUIntBE(Math.min(Date.now() + Math.ceil(lifeMs), 2 ** 48 - 1), 0, HEAD_BYTES);
     return this.inTurn(session, async (folder) => {
-      const draft = join(folder, `${name}.draft`);
+      const write = (): Promise<void> =>
+        replaceFile(folder + sep + name, Buffer.concat([head, record]), this.flushes);
       try {
-        await writeDraft(draft, Buffer.concat([head, record]), this.flushes);
-        await rename(draft, join(folder, name));
+        await write().catch(async (error: unknown) => {
+          if (!isMissing(error)) throw error;
+          await mkdir(folder, { recursive: true, mode: 0o700 });
+          return write();
+        });
         this.isAvailable = true;
       } catch (error) {
         this.isAvailable = false;
@@ -131,18 +134,15 @@ export class FolderStore implements Store {
   }
 }
 
-async function writeDraft(path: string, content: Buffer, flushes: boolean): Promise<void> {
-  const file = await open(path, 'w', 0o600).catch(async (error: unknown) => {
-    if (!isMissing(error)) throw error;
-    await mkdir(dirname(path), { recursive: true, mode: 0o700 });
-    return open(path, 'w', 0o600);
+/** The file appears whole or not at all, since a rename is atomic. Callbacks cost far less here than file handles. */
+function replaceFile(path: string, content: Buffer, flush: boolean): Promise<void> {
+  const draft = `${path}.draft`;
+  return new Promise((resolve, reject) => {
+    writeFile(draft, content, { mode: 0o600, flush }, (unwritten) => {
+      if (unwritten) reject(unwritten);
+      else rename(draft, path, (error) => (error ? reject(error) : resolve()));
+    });
   });
-  try {
-    await file.writeFile(content);
-    if (flushes) await file.datasync();
-  } finally {
-    await file.close();
-  }
 }
 
 async function hasExpired(path: string): Promise<boolean> {

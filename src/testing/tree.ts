@@ -1,6 +1,6 @@
 import Big from 'big.js';
 import type { Component } from '../core/component.js';
-import { membersOf, type PropertyEntry } from '../core/table.js';
+import type { PropertyEntry } from '../core/table.js';
 import { readEntry } from '../core/values.js';
 
 export interface TreeNode {
@@ -21,7 +21,7 @@ function plain(value: unknown): TreeNode['props'][string] | undefined {
 
 /** A stored value is read as it is, since a getter may validate. */
 const valueOf = (component: Component, entry: PropertyEntry): unknown =>
-  entry.derived ? readEntry(component, entry) : membersOf(component)[entry.slot];
+  entry.derived ? readEntry(component, entry) : entry.access.readSlot(component);
 
 function propsOf(component: Component): TreeNode['props'] {
   const props: TreeNode['props'] = {};

@@ -40,6 +40,10 @@ export class LabelFiles implements LabelSource {
     return (this.store ?? this.refresh()).get(key, locale, args, optionsNow());
   }
 
+  hasAnyUnder(name: string): boolean {
+    return (this.store ?? this.refresh()).firstParts.has(name);
+  }
+
   tree(locale: string): LabelTree {
     return (this.store ?? this.refresh()).tree(locale, optionsNow());
   }

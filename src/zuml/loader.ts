@@ -9,7 +9,7 @@ import { listOf, type List } from '../core/list.js';
 import type { Page } from '../core/page.js';
 import { NamedValues } from '../core/scope.js';
 import { drive, type Steps } from '../core/steps.js';
-import type { Composer, ShadowVariables, VariableResolver } from '../core/template.js';
+import type { ShadowVariables, VariableResolver } from '../core/template.js';
 import type { Arguments, CreateOptions, MarkupSource, UiFactory } from '../core/ui-factory.js';
 import type { WebApp } from '../core/web-app.js';
 import { coreFunctions, type ElFunction } from '../el/index.js';
@@ -260,19 +260,8 @@ export class Loader implements UiFactory {
   }
 
   /** What `Template.create` does. */
-  createFrom(
-    info: NodeInfo,
-    { composer, ...target }: Target & { composer?: Composer | null },
-  ): List<Component> {
-    const composers = composer ? [composer] : [];
-    return listOf(
-      this.createChildren(
-        requireExecution('A template'),
-        info,
-        { ...target, composers },
-        false,
-      ) as Component[],
-    );
+  createFrom(info: NodeInfo, target: Target): List<Component> {
+    return listOf(this.createChildren(requireExecution('A template'), info, target, false) as Component[]);
   }
 
   /** The text of nested markup that is the value of a property. */

@@ -15,7 +15,8 @@ export const ALIGNMENT = {
 };
 
 /** The grid, listbox or tree that a part belongs to. */
-const isMesh = (component: Component): component is Mesh => '_countLines' in component;
+const isMesh = (component: Component): component is Mesh =>
+  (component as Partial<Mesh>)._countLines !== undefined;
 
 export function meshOf(part: Component): Mesh | null {
   const top = part.parent && climb(part.parent, isMesh);

@@ -6,7 +6,6 @@ import { prop, toNumber } from '../../core/property.js';
 import { blockOf, frontModal } from '../../core/reach.js';
 import { AuResponse, type AuRequest } from '../../core/request.js';
 import { shape } from '../../core/shape.js';
-import { membersOf } from '../../core/table.js';
 import { CE_IMPORTANT, type Json } from '../../protocol/messages.js';
 import { linksTo, toPosition } from '../base/popup-link.js';
 import { OpenEvent } from '../base/state-events.js';
@@ -105,7 +104,7 @@ export class Popup extends define(XulElement, {
 
   private noteOpen(isOpen: boolean): void {
     // Past the setter, which would open it anew.
-    membersOf(this)[this.table.property('visible')!.slot] = isOpen;
+    this.table.property('visible')!.access.writeSlot(this, isOpen);
     if (isOpen && this.desktop) this.openedOver = frontModal(this.desktop);
   }
 

@@ -38,6 +38,7 @@ import { matchesCase, runScript, setAttributes } from './instructions.js';
 import { MarkupWriter } from './markup-writer.js';
 
 const NO_COMPOSERS: readonly AnyComposer[] = [];
+const NO_EXTENSIONS: typeof extensions = [];
 
 /** Where the components of some sibling elements go. */
 export class Place {
@@ -77,10 +78,9 @@ export class Builder {
   }
 
   /** The children of a template or of an element with `fulfill`, and then the page that it names. */
-  *content(info: NodeInfo, place: Place): Steps {
-    yield* this.children(info, place);
+  content(info: NodeInfo, place: Place): Steps {
     const uri = info.kind === 'template' ? (info as TemplateInfo).src : (info as ComponentInfo).fulfill?.uri;
-    if (uri) yield* this.namedPage(uri, info.pageDefinition, place);
+    return uri ? this.childrenAndPage(info, uri, place) : this.children(info, place);
   }
 
   /** Waits for what a hook returned, or leaves that to the event. */
@@ -88,6 +88,11 @@ export class Builder {
     if (!isThenable(result)) return;
     if (this.canWait) yield result;
     else this.frame.execution.join(result);
+  }
+
+  private *childrenAndPage(info: NodeInfo, uri: TextExpression, place: Place): Steps {
+    yield* this.children(info, place);
+    yield* this.namedPage(uri, info.pageDefinition, place);
   }
 
   private selfAt(place: Place): IdSpace {
@@ -252,16 +257,21 @@ export class Builder {
       component.beforeCompose?.();
       info.applyProperties(component, !found);
 
-      const told = component._annotations ? extensions : null;
-      if (told)
-        for (const one of told) yield* this.settle(one.beforeChildren?.(component, info, this.canWait));
+      const told = component._annotations ? extensions : NO_EXTENSIONS;
+      for (const one of told) {
+        const rest = one.beforeChildren?.(component, info, this.canWait);
+        if (rest) yield* this.settle(rest);
+      }
       for (const composer of composers) yield* this.settle(composer.doBeforeComposeChildren?.(component));
       if (info.kind === 'native') yield* this.nativeContent(info as NativeInfo, component);
       else if (info.fulfill?.triggers.length) awaitFulfill(info, component);
       else if (info.fulfill) yield* this.content(info, new Place(component));
       else if (info.nodes.length > 0) yield* this.children(info, new Place(component));
       if (component.afterCompose) yield* this.afterCompose(component as AfterCompose, info);
-      if (told) for (const one of told) yield* this.settle(one.afterChildren?.(component, info));
+      for (const one of told) {
+        const rest = one.afterChildren?.(component, info);
+        if (rest) yield* this.settle(rest);
+      }
       for (const composer of composers) yield* this.settle(composer.doAfterCompose(component));
 
       if (info.forward) applyForwards(info, component);

@@ -54,10 +54,10 @@ function* collect(
     const named =
       typeof item === 'string' ? yield* page.loader.classes.load(item, page, self, canWait) : item;
     const made = typeof named === 'function' ? page.loader.classes.instantiate(named) : named;
-    if (typeof named === 'function') noteController(named);
-    if (typeof (made as Partial<Composer> | null)?.doAfterCompose === 'function')
+    if (typeof (made as Partial<Composer> | null)?.doAfterCompose === 'function') {
+      if (typeof named === 'function') noteController(named);
       found.push(made as AnyComposer);
-    else if (typeof made === 'object' && made && Symbol.iterator in made) {
+    } else if (typeof made === 'object' && made && Symbol.iterator in made) {
       for (const inner of made as Iterable<unknown>) yield* collect(inner, page, self, canWait, found);
     } else {
       throw new UiException(

@@ -37,6 +37,13 @@ export class FulfillEvent extends Event {
   }
 }
 
+/** It is asked twice of every component, so the usual answer comes first. */
+function hearsCreate(component: Component & { onCreate?: unknown }): boolean {
+  const mayHear =
+    component._listeners ?? component._handlers ?? component.onCreate ?? component._page?._listeners;
+  return mayHear !== undefined && isListened(component, 'onCreate', false);
+}
+
 /**
  * Components that nothing listened to for `onCreate` when they were made. A composer may still add a listener,
  * so a run of them takes one place in the queue.
@@ -56,14 +63,19 @@ class Unheard {
 
   private *deliver(): Steps {
     for (const target of this.components.splice(0)) {
-      if (!isListened(target, 'onCreate', false)) continue;
+      if (!hearsCreate(target)) continue;
       yield* wait(target.desktop?._deliver({ event: new CreateEvent('onCreate', target, this.arg), target }));
     }
   }
 }
 
 const PLACEHOLDER = new Event('onCreate');
-const latest = new WeakMap<Execution, Unheard>();
+
+declare module '../../core/execution.js' {
+  interface Execution {
+    /** @internal The latest run. */ _unheard?: Unheard;
+  }
+}
 
 export function postCreateEvent(
   execution: Execution,
@@ -71,11 +83,10 @@ export function postCreateEvent(
   arg: NamedValues | undefined,
 ): void {
   const { desktop } = execution;
-  if (isListened(component, 'onCreate', false))
-    return desktop._post(new CreateEvent('onCreate', component, arg), 0);
-  let run = latest.get(execution);
+  if (hearsCreate(component)) return desktop._post(new CreateEvent('onCreate', component, arg), 0);
+  let run = execution._unheard;
   if (!run || run.arg !== arg || run.position !== execution._posted?.total) {
-    latest.set(execution, (run = new Unheard(arg)));
+    run = execution._unheard = new Unheard(arg);
     desktop._post(PLACEHOLDER, 0, run);
     run.position = execution._posted?.total ?? -1;
   }

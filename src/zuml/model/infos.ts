@@ -85,9 +85,13 @@ export class AttributesInfo extends NodeInfo {
 
 function createFrom(
   info: NodeInfo,
-  ...[parent, insertBefore, resolver, composer]: Parameters<Template['create']>
+  parent: Component | null,
+  insertBefore?: Component | null,
+  resolver?: VariableResolver | null,
+  composer?: Composer | null,
 ): List<Component> {
-  return info.pageDefinition.loader.createFrom(info, { parent, insertBefore, resolver, composer });
+  const composers = composer ? [composer] : undefined;
+  return info.pageDefinition.loader.createFrom(info, { parent, insertBefore, resolver, composers });
 }
 
 /** `<template>`. Where its parameters have no expressions, it is itself the template of every component. */
