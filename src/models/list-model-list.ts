@@ -111,8 +111,9 @@ export class ListModelList<T = unknown> extends AbstractListModel<T> {
   /** Takes other elements, as after filtering. The rows of those that remain are kept, and so is the whole selection. */
   replaceAll(items: Iterable<T>): void {
     const replacement = [...items];
-    this.items.length = 0;
-    for (const item of replacement) this.items.push(item);
+    // Pushing would leave the array room for half as many again.
+    this.items.length = replacement.length;
+    for (const [index, item] of replacement.entries()) this.items[index] = item;
     this.fireEvent(ListDataEvent.STRUCTURE_CHANGED);
   }
 

@@ -9,6 +9,7 @@ import type { Page } from '../../core/page.js';
 import { asIs, prop } from '../../core/property.js';
 import type { AuRequest } from '../../core/request.js';
 import { shape } from '../../core/shape.js';
+import { linesAround } from '../../protocol/lines.js';
 import { AsyncListModel } from '../../models/async-list-model.js';
 import { AbstractGroupsModel, GroupPart } from '../../models/groups-model.js';
 import type { TemplateChooser } from '../../models/item-variables.js';
@@ -46,6 +47,8 @@ export type Extent = {
 
 const RENDERED_WHOLE = 100;
 const RENDERED_AT_FIRST = 50;
+/** That of the compact theme. Under a theme with lower lines, the browser asks for the rest. */
+const LOWEST_LINE_PIXELS = 29;
 const EVERY_LINE = Number.MAX_SAFE_INTEGER;
 
 export interface Mesh extends Getters<Mesh, 'frozen' | 'heads' | 'listModel' | 'groupsModel'> {}
@@ -327,13 +330,20 @@ export abstract class Mesh
     if (!this.rendersOnDemand) return [0, total];
     if (total <= RENDERED_WHOLE) {
       // If it grows long, the rows that the user may be looking at stay.
-      if (this.wanted?.[1] !== EVERY_LINE) this.wanted = total > RENDERED_AT_FIRST ? [0, total] : undefined;
+      if (this.wanted?.[1] !== EVERY_LINE) this.wanted = total > this.linesAtFirst() ? [0, total] : undefined;
       return [0, RENDERED_WHOLE];
     }
     const asked = Number(this.getAttribute(`org.zkoss.zul.${this.table.tag}.initRodSize`, true));
-    const [from, to] = this.wanted ?? [0, asked > 0 ? asked : RENDERED_AT_FIRST];
+    const [from, to] = this.wanted ?? [0, asked > 0 ? asked : this.linesAtFirst()];
     const first = Math.max(0, Math.min(from, total - (to - from)));
     return [first, first + to - from];
+  }
+
+  /** With a known height: the lines that fit, and as many beyond as keep the browser from asking for more at once. */
+  private linesAtFirst(): number {
+    const pixels = this.vflex ? undefined : /^(\d+)px$/.exec(this.height ?? '')?.[1];
+    const inView = pixels ? Math.ceil(Number(pixels) / LOWEST_LINE_PIXELS) : RENDERED_AT_FIRST;
+    return Math.min(RENDERED_AT_FIRST, inView + Math.ceil(linesAround(inView) / 2));
   }
 
   private want(range: readonly [number, number] | undefined): void {

@@ -1,4 +1,5 @@
 import { Widget } from '../../client/widget.js';
+import { linesAround } from '../../protocol/lines.js';
 import { Layout, type MeshWidget } from './layout.client.js';
 
 /*
@@ -210,7 +211,7 @@ export class Scroller {
     const { total, first } = this.layout;
     const { top, bottom } = this.view(this.scroller());
     const inView = Math.ceil((bottom - top) / this.lineHeight);
-    const margin = Math.max(16, inView);
+    const margin = linesAround(inView);
     const atEnd = this.pads[1].getBoundingClientRect().bottom <= bottom + 1;
     let from = this.target?.index ?? (atEnd && this.end < total ? total - inView : this.indexAt(top));
     const isAmongLines = !this.target && from >= first - inView && from < this.end;

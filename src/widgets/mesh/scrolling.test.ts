@@ -50,6 +50,20 @@ test('a million rows of unequal height: End reaches the last, and scrolling up d
   await expect.poll(async () => (await inView(page))[0]?.text).toBe('0');
 });
 
+test.each(['normal', 'compact'] as const)(
+  'a %s list of known height starts with fewer rows, which fill it so that it asks for no more',
+  async (density) => {
+    const { page, find, settled } = await visit(
+      `<zk>${numbers(5000)}<listbox height="500px" model="\${rows}"/></zk>`,
+      { settings: { density } },
+    );
+    const lines = await inView(page);
+    await settled();
+    expect(lines.at(-1).bottom - lines[0].top).toBeGreaterThan(490);
+    expect(find('listbox').children.length).toBe(27);
+  },
+);
+
 test('one scroll step sends only the rows that came near, also when the page is what scrolls', async () => {
   const { page, settled, find } = await visit(`<zk>${numbers(5000)}<listbox model="\${rows}"/></zk>`);
   const items = () => find('listbox').children.toArray();
