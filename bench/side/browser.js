@@ -1,11 +1,13 @@
 // What a user waits for in Chromium. Each visit has a new profile, and so an empty cache.
 /* global document, MutationObserver, requestAnimationFrame */
+import { setTimeout as sleep } from 'node:timers/promises';
 import { launchChromium } from '../../test/support/chromium.js';
 import { median, times } from './measuring.js';
 import { PAGES } from './pages.js';
 
-const VISITS = 7;
+const VISITS = Number(process.env.VISITS ?? 7);
 const CLICKS = 9;
+const PAUSE_MS = 100;
 const SLOW_LINE = { offline: false, latency: 40, downloadThroughput: 1.25e6, uploadThroughput: 1.25e6 };
 
 /** Runs in the page before its own scripts. */
@@ -61,19 +63,31 @@ async function visit(browser, server, name, line) {
   return { page, painted, kilobytes: bytes / 1000, close: () => context.close() };
 }
 
-async function click(page, texts) {
-  await page.evaluate((wanted) => globalThis.awaitClick(wanted), texts);
-  await page.click('.go');
-  return page.evaluate(() => globalThis.shown);
+const byMouse = (page) => page.click('.go');
+/** After real input, Chromium holds back a socket's messages until its next frame. A script's click has no such wait. */
+const byScript = (page) => page.evaluate(() => document.querySelector('.go').click());
+
+/** The median wait of so many clicks, which follow `earlier` ones. */
+async function clicks(page, name, click, count, earlier = 0) {
+  const waits = await times(count, async (index) => {
+    await page.evaluate((texts) => globalThis.awaitClick(texts), PAGES[name].clicked(earlier + index + 1));
+    // A user does not click again within a frame or two.
+    await sleep(PAUSE_MS);
+    await click(page);
+    return page.evaluate(() => globalThis.shown);
+  });
+  return median(waits);
 }
 
 async function measureVisit(browser, server, name) {
-  const quick = await visit(browser, server, name, null);
-  const figures = name === 'fill' ? {} : { painted: quick.painted, bytes: quick.kilobytes };
-  const clicks = { form: CLICKS, bound: 0, fill: 1 }[name];
-  if (clicks > 0)
-    figures.shown = median(await times(clicks, (index) => click(quick.page, PAGES[name].clicked(index + 1))));
-  await quick.close();
+  const { page, painted, kilobytes, close } = await visit(browser, server, name, null);
+  const figures =
+    name === 'fill' ? { shown: await clicks(page, name, byMouse, 1) } : { painted, bytes: kilobytes };
+  if (name === 'form') {
+    figures.shown = await clicks(page, name, byMouse, CLICKS);
+    figures.shownByScript = await clicks(page, name, byScript, CLICKS, CLICKS);
+  }
+  await close();
   if (name === 'fill') return figures;
   const slow = await visit(browser, server, name, SLOW_LINE);
   await slow.close();

@@ -13,6 +13,7 @@ const MEASURES = {
   painted: ['First visit until painted', 'ms', median, { form: 1 / 3, bound: 1 / 3 }],
   paintedSlowly: ['The same at 10 Mbit/s and 40 ms', 'ms', median, { form: 1 / 3, bound: 1 / 3 }],
   shown: ['Click until the page shows it', 'ms', median, { form: 1 / 8, fill: 1 / 4 }],
+  shownByScript: ['The same for a click by script', 'ms', median, { form: 1 / 8 }],
   launch: ['Launch until the first page', 'ms', median, { form: 1 / 4 }],
 };
 

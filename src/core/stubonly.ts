@@ -37,7 +37,6 @@ function mustStay(component: Component): boolean {
     // Bindings and shadow elements go on changing it, or find their place by it.
     component._annotations !== undefined ||
     (component._sources ?? component._parent?._sources) !== undefined ||
-    component._fulfill !== undefined ||
     // Markup keeps here the children that it has yet to make.
     membersOf(component)._fulfill !== undefined ||
     component.blocksOthers ||
