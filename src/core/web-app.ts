@@ -28,7 +28,7 @@ export interface SessionKeeper {
 }
 
 /** Makes an instance of one of the application's classes. With no result, the class is constructed as usual. */
-export type Factory = (type: new (...args: never[]) => object) => object | null | undefined;
+export type Factory = (type: new (...args: unknown[]) => object) => object | null | undefined;
 
 export interface WebAppOptions {
   create?: Factory | null;

@@ -1,6 +1,7 @@
 import { createReadStream, createWriteStream, readFileSync, statSync } from 'node:fs';
+import { mkdir } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { basename, extname, resolve } from 'node:path';
+import { basename, dirname, extname, resolve } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type mimeTypes from 'mime-types';
@@ -100,9 +101,10 @@ export class AMedia {
     return typeof this._data === 'string' || this._data instanceof Uint8Array;
   }
 
-  /** Writes it to a file. A large upload lasts only as long as its page, so this is how to keep one. */
-  saveTo(path: string): Promise<void> {
-    return pipeline(this.streamData, createWriteStream(path));
+  /** Writes it to a file, and makes its folder. A large upload lasts only as long as its page, so this is how to keep one. */
+  async saveTo(path: string): Promise<void> {
+    await mkdir(dirname(path), { recursive: true });
+    await pipeline(this.streamData, createWriteStream(path));
   }
 }
 addGetters(AMedia, ['name', 'format', 'contentType', 'size', 'byteData', 'stringData', 'streamData']);
