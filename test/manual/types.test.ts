@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
@@ -38,6 +38,16 @@ const DB = `
     addOrder(customer: string): Promise<void>;
   };`;
 
+/** The built declarations are quicker to read than the source, but the tests' own build does not renew them. */
+function typesFolder() {
+  const changedAt = (path: string) => statSync(join(HOME, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const built = changedAt('dist/types/.tsbuildinfo');
+  const sources = readdirSync(join(HOME, 'src'), { recursive: true }).filter((name) =>
+    /(?<!test)\.ts$/.test(name),
+  );
+  return join(HOME, sources.every((name) => changedAt(`src/${name}`) < built) ? 'dist/types' : 'src');
+}
+
 /** A short example leaves out its imports. */
 function withImports(code: string) {
   const imports = Object.entries({ zelkova, 'zelkova/graphics': graphics }).map(([from, exported]) => {
@@ -61,7 +71,7 @@ test("the manual's TypeScript fits the package's types, under the settings of a 
     [join(folder, 'db.ts'), DB],
     [join(folder, 'store.ts'), blocks.find(({ code }) => code.includes('export const store'))!.code],
   ]);
-  const types = join(HOME, existsSync(join(HOME, 'dist/types/index.d.ts')) ? 'dist/types' : 'src');
+  const types = typesFolder();
   const entries = {
     '': 'index',
     '/graphics': 'graphics/index',
