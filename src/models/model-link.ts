@@ -68,6 +68,19 @@ export class ForeignModel extends AbstractListModel {
 export const RENDER_PRIORITY = 20_000;
 const MOST_EVENTS = 1000;
 
+let isOrdering = false;
+
+/** Runs a widget's sorting of a model. That is no new data, or two widgets that keep one model sorted would never rest. */
+export function whileOrdering(work: () => void): void {
+  const wasOrdering = isOrdering;
+  isOrdering = true;
+  try {
+    work();
+  } finally {
+    isOrdering = wasOrdering;
+  }
+}
+
 /**
  * Ties a widget to its model. A change only marks the widget; it renders once, later in the same event or in a turn
  * of its own desktop, so a model shared by many desktops never shows one of them a state that has passed.
@@ -78,6 +91,8 @@ export class ModelLink implements ComponentCloneListener {
   model: AbstractListModel | null = null;
   /** Whether `model` is a copy of a plain collection, which belongs to this widget alone. */
   isCopy = false;
+  /** Whether elements have come or changed since the last rendering. */
+  declare hasNewData?: boolean;
   private revision = 0;
   private changes: { dirty: Set<unknown> | 'all'; events: ListDataEvent[] } | null = null;
   private isListening = false;
@@ -146,13 +161,22 @@ export class ModelLink implements ComponentCloneListener {
     this.catchUp();
     const { changes } = this;
     this.changes = null;
+    this.hasNewData &&= false;
     if (changes) this.owner.renderModel(this, changes);
+  }
+
+  /** Notes what happened to the model while the widget was on no page. */
+  catchUp(): void {
+    const { model } = this;
+    if (!model || model._revision === this.revision) return;
+    this.onChange(new ListDataEvent(model, ListDataEvent.STRUCTURE_CHANGED, -1, -1));
   }
 
   onChange(event: ListDataEvent): void {
     const model = this.model!;
     const changes = this.mark();
     this.revision = model._revision;
+    if (event.type <= ListDataEvent.STRUCTURE_CHANGED && !isOrdering) this.hasNewData = true;
     if (changes.events.push(event) > MOST_EVENTS)
       changes.events = [new ListDataEvent(model, ListDataEvent.STRUCTURE_CHANGED, -1, -1)];
     if (event.type !== ListDataEvent.CONTENTS_CHANGED || changes.dirty === 'all') return;
@@ -179,13 +203,6 @@ export class ModelLink implements ComponentCloneListener {
         events: [...changes.events],
       };
     return copy;
-  }
-
-  /** Notes what happened to the model while the widget was on no page. */
-  private catchUp(): void {
-    const { model } = this;
-    if (!model || model._revision === this.revision) return;
-    this.onChange(new ListDataEvent(model, ListDataEvent.STRUCTURE_CHANGED, -1, -1));
   }
 
   private mark(): NonNullable<typeof this.changes> {

@@ -6,6 +6,7 @@ import { listOf, type List } from '../../core/list.js';
 import { prop } from '../../core/property.js';
 import { AsyncListModel } from '../../models/async-list-model.js';
 import { GroupPart } from '../../models/groups-model.js';
+import type { AbstractListModel } from '../../models/list-model.js';
 import { LIST_MODEL } from '../../models/model-link.js';
 import type { RenderedItems } from '../../models/rendered-items.js';
 import type { Renderer } from '../../models/renderer.js';
@@ -15,6 +16,7 @@ import { MAXLENGTH } from '../mesh/header.js';
 import type { Line } from '../mesh/line.js';
 import { rendererProperty } from '../mesh/model-lines.js';
 import { SelectingMesh } from '../mesh/selecting-mesh.js';
+import { addSettings } from '../mesh/settings.js';
 import type { Listfoot, Listhead } from './columns.js';
 import { ItemList } from './item-list.js';
 import { Listgroup, Listgroupfoot, Listitem } from './listitem.js';
@@ -50,6 +52,10 @@ export class Listbox extends define(SelectingMesh, {
     }),
     itemCount: prop.computed<number>('number', 'How many items it has, rendered or not.'),
     disabled: prop.flag('Whether it ignores the user.'),
+    groupSelect: prop.flag('Whether the user can select a `listgroup` that no model has made.', {
+      derived: true,
+      wire: false,
+    }),
     maxlength: MAXLENGTH,
   },
 }) {
@@ -155,12 +161,19 @@ export class Listbox extends define(SelectingMesh, {
   override onChildAdded(child: Component): void {
     super.onChildAdded(child);
     this._linesChanged();
+    if (child instanceof Listgroup && !this.listModel && this.groupSelect) child.selectable = true;
     if (child instanceof Listitem && child.selected) this._itemSelected(child);
   }
 
   override onChildRemoved(child: Component): void {
     super.onChildRemoved(child);
     this._linesChanged();
+  }
+
+  override onPropertyChanged(name: string, previous: unknown): void {
+    super.onPropertyChanged(name, previous);
+    if (name === 'groupSelect' && !this.listModel)
+      for (const group of this.groups) group.selectable = this.groupSelect;
   }
 
   override conceals(child: Component): boolean {
@@ -220,6 +233,11 @@ export class Listbox extends define(SelectingMesh, {
     return this.mold !== 'select';
   }
 
+  protected override firstSelected(model: AbstractListModel): unknown[] {
+    const index = this.selectedIndex;
+    return index < 0 ? [] : [model.get(index)];
+  }
+
   protected override allElements(): unknown[] {
     return this.listModel!.filter((element) => !(element instanceof GroupPart));
   }
@@ -235,3 +253,4 @@ export class Listbox extends define(SelectingMesh, {
   }
 }
 addGetters(Listbox, ['items', 'listhead', 'listfoot', 'groups', 'groupCount', 'visibleItemCount']);
+addSettings(Listbox, ['groupSelect']);

@@ -80,7 +80,7 @@ export class Header extends define(LabelImageElement, {
     sortDescending: comparator('What sorts it downwards.'),
     sortDirection: prop.choice(
       ['natural', 'ascending', 'descending'],
-      'The order that it shows. It sorts nothing.',
+      'The order that it shows. It sorts only under `autoSort`.',
       {
         savesOn: 'onSort',
       },
@@ -160,6 +160,14 @@ export class Header extends define(LabelImageElement, {
     this.desktop!._post(new OpenEvent('onOpen', popup, { open: true, reference: this }), 0);
   }
 
+  override onPropertyChanged(name: string, previous: unknown): void {
+    super.onPropertyChanged(name, previous);
+    const mesh = name === 'sortDirection' && this.sortDirection !== 'natural' ? meshOf(this) : null;
+    if (!mesh || mesh.autoSort === 'false') return;
+    this.resetOthers();
+    mesh._sortLater();
+  }
+
   override onPropertySet(name: string): void {
     super.onPropertySet(name);
     if (name === 'sort') [this.sortAscending, this.sortDescending] = ordersOf(this.getSort());
@@ -187,9 +195,15 @@ export class Header extends define(LabelImageElement, {
     const order = ascending ? this.sortAscending : this.sortDescending;
     if (!mesh || !order) return false;
     by(mesh, order as Comparator<unknown>, ascending, this.columnIndex);
-    for (const other of this.parent!.getChildren<Header>()) other.sortDirection = 'natural';
+    this.resetOthers();
     this.sortDirection = ascending ? 'ascending' : 'descending';
+    mesh._isUnsorted &&= false;
     return true;
+  }
+
+  private resetOthers(): void {
+    for (const other of this.parent!.getChildren<Header>())
+      if (other !== this) other.sortDirection = 'natural';
   }
 }
 

@@ -55,7 +55,7 @@ export abstract class Item extends define(Line, {
     if (gesture === 'select') return [select];
     if (!this.selectable) return [[this, 'onClick']];
     const change = this.selected ? 'remove' : 'add';
-    const toggles = owner.multiple && owner.checkmark;
+    const toggles = owner.multiple && owner.checkmark && !owner.checkmarkDeselectOthers;
     return [toggles ? [owner, 'onSelect', { items: [key], change }] : select, [this, 'onClick']];
   }
 }

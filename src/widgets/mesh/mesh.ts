@@ -26,6 +26,7 @@ import {
 import type { Renderer } from '../../models/renderer.js';
 import { withModel } from '../../models/with-model.js';
 import { childOf } from '../base/children.js';
+import { postedEvent } from '../base/posted-event.js';
 import type { Frozen } from './frozen.js';
 import { checkRowCount } from './events.js';
 import { isGroup, shownAmong } from './grouping.js';
@@ -34,6 +35,8 @@ import { Line } from './line.js';
 import { awaitBriefly, showMissing } from './loading.js';
 import { lineAt, syncLines, type LineParent } from './model-lines.js';
 import { AT_ONCE, PagedElement } from './paged-element.js';
+import { addSettings, settingOf } from './settings.js';
+import { sortAsShown } from './sorting.js';
 import { TEXTS } from './texts.js';
 
 /** Which part of all the lines is shown. */
@@ -72,6 +75,11 @@ export abstract class Mesh
         { samples: ['true', '0'] },
       ),
       oddRowSclass: prop.text('The CSS class of every second row.', { defaultFor: (tag) => `z-${tag}-odd` }),
+      autoSort: prop.choice(
+        ['false', 'true', 'ignore.change'],
+        "Whether the rows follow a header's `sortDirection` by themselves. With `ignore.change`, not when the model's elements change.",
+        { derived: true, wire: false },
+      ),
       innerWidth: prop.text('The width of the table inside.', {
         default: '100%',
         obsolete: 'The table is as wide as its columns need.',
@@ -89,6 +97,7 @@ export abstract class Mesh
         data: { offset: shape.natural, limit: shape.natural },
         blockedBy: ['hidden'],
       }),
+      onAfterRender: postedEvent('It has made or changed the rows for its model.'),
       onRetry: clientEvent('The user wants rows that failed to load to be asked for again.', {
         flags: AT_ONCE,
       }),
@@ -97,6 +106,8 @@ export abstract class Mesh
   implements ModelOwner
 {
   declare templateChooser?: TemplateChooser;
+  /** @internal The model or the order to show is new, which `autoSort` has yet to act on. */
+  declare _isUnsorted?: boolean;
   /** The lines that the browser or `renderAll` asked for. */
   declare private wanted?: readonly [from: number, to: number];
   declare private isStale?: boolean;
@@ -174,6 +185,7 @@ export abstract class Mesh
 
   override onPropertyChanged(name: string, previous: unknown): void {
     super.onPropertyChanged(name, previous);
+    if (name === 'autoSort') this._sortLater();
     if (name === 'mold' && this.listModel) this._pageChanged();
   }
 
@@ -195,6 +207,7 @@ export abstract class Mesh
   /** @internal Brings the lines up to date with the model and the page. */
   flush(): void {
     if (this.isRendering) return;
+    this.keepSorted();
     this.modelLink?.flush();
     if (!this.isStale) return;
     if (this.listModel) return this.renderModel(this.modelLink!, { dirty: new Set(), events: [] });
@@ -213,6 +226,13 @@ export abstract class Mesh
     if (this.isStale) return;
     this.isStale = true;
     this.postRender();
+  }
+
+  /** @internal */
+  _sortLater(): void {
+    if (this.autoSort === 'false') return;
+    this._isUnsorted = true;
+    this._pageChanged();
   }
 
   /** @internal Lines came, went, opened or closed. */
@@ -268,6 +288,7 @@ export abstract class Mesh
     this.hasModel = link.model !== null;
     this.groupable = !this.table.is('tree') && (!link.model || 'group' in link.model);
     if (old) this.backToTop();
+    this._isUnsorted = true;
     this._pageChanged();
   }
 
@@ -309,6 +330,16 @@ export abstract class Mesh
     if (this.page) this.callClient('reveal', index, isForced);
   }
 
+  private keepSorted(): void {
+    const { modelLink: link, _isUnsorted: isUnsorted } = this;
+    link?.catchUp();
+    // The source of an async model gives its rows in order.
+    const hasNewData = link?.hasNewData && !(link.model instanceof AsyncListModel);
+    if (!isUnsorted && !hasNewData) return;
+    this._isUnsorted = false;
+    if (isUnsorted ? this.autoSort !== 'false' : this.autoSort === 'true') sortAsShown(this);
+  }
+
   private renderWindow(model: AbstractListModel, dirty: ModelChanges['dirty']): void {
     if (model instanceof AsyncListModel) {
       if ((this.epoch ?? model._epoch) !== model._epoch) this.backToTop();
@@ -333,7 +364,7 @@ export abstract class Mesh
       if (this.wanted?.[1] !== EVERY_LINE) this.wanted = total > this.linesAtFirst() ? [0, total] : undefined;
       return [0, RENDERED_WHOLE];
     }
-    const asked = Number(this.getAttribute(`org.zkoss.zul.${this.table.tag}.initRodSize`, true));
+    const asked = Number(settingOf(this, 'initRodSize'));
     const [from, to] = this.wanted ?? [0, asked > 0 ? asked : this.linesAtFirst()];
     const first = Math.max(0, Math.min(from, total - (to - from)));
     return [first, first + to - from];
@@ -362,3 +393,4 @@ export abstract class Mesh
   }
 }
 addGetters(Mesh, ['frozen', 'heads', 'listModel', 'groupsModel']);
+addSettings(Mesh, ['autoSort']);

@@ -2,12 +2,14 @@ import type { Component } from '../../core/component.js';
 import { define } from '../../core/define.js';
 import { UiException } from '../../core/errors.js';
 import { clientEvent } from '../../core/event-row.js';
+import type { Page } from '../../core/page.js';
 import { expected, prop } from '../../core/property.js';
 import type { AuRequest } from '../../core/request.js';
 import { shape } from '../../core/shape.js';
 import { CE_DUPLICATE_IGNORE, CE_IMPORTANT, CE_NON_DEFERRABLE } from '../../protocol/messages.js';
+import { postedEvent } from '../base/posted-event.js';
 import { XulElement } from '../base/xul-element.js';
-import { Paging } from '../paging/paging.js';
+import { Paging, PagingEvent } from '../paging/paging.js';
 import { checkRowCount, PageSizeEvent } from './events.js';
 
 export const AT_ONCE = CE_IMPORTANT | CE_NON_DEFERRABLE | CE_DUPLICATE_IGNORE;
@@ -44,6 +46,7 @@ export abstract class PagedElement extends define(XulElement, {
     autopaging: prop.flag('Whether a page has as many rows as fit its height.'),
   },
   events: {
+    onPaging: postedEvent('The user turned to another page.', PagingEvent),
     onPageSize: clientEvent('With `autopaging`, another number of rows fits.', {
       flags: AT_ONCE,
       data: { size: shape.natural },
@@ -132,8 +135,20 @@ export abstract class PagedElement extends define(XulElement, {
 
   override afterClone(original: Component): void {
     super.afterClone(original);
-    const { pager } = this;
-    if (pager && !pager._paged?.includes(this)) pager._paged = [...(pager._paged ?? []), this];
+    if (this.pager?.parent === this) this.follow(this.pager, true);
+  }
+
+  override onPageAttached(page: Page, oldPage: Page | null): void {
+    super.onPageAttached(page, oldPage);
+    if (!this.pager || this.pager._paged?.includes(this)) return;
+    this.follow(this.pager, true);
+    this._pageChanged();
+  }
+
+  // A paging that stands elsewhere would otherwise keep it in memory.
+  override onPageDetached(page: Page): void {
+    super.onPageDetached(page);
+    if (this.outerPager) this.follow(this.outerPager, false);
   }
 
   override service(request: AuRequest, everError?: boolean): void | Promise<void> {
@@ -175,6 +190,11 @@ export abstract class PagedElement extends define(XulElement, {
     throw new UiException(`<${this.table.tag}> has a ${name} only with mold="paging". Set the mold first.`);
   }
 
+  private follow(pager: Paging, isFollowing: boolean): void {
+    const others = pager._paged?.filter((other) => other !== this) ?? [];
+    pager._paged = isFollowing ? [...others, this] : others;
+  }
+
   private connectPager(): void {
     const old = this.pager;
     const own = old?.parent === this ? old : null;
@@ -185,11 +205,11 @@ export abstract class PagedElement extends define(XulElement, {
           new Paging({ autohide: true, detailed: true, pageSize: this.wantedSize ?? 20 }))
         : undefined;
     if (pager === old) return;
-    if (old) old._paged = old._paged?.filter((other) => other !== this);
+    if (old) this.follow(old, false);
     own?.detach();
     this.pager = pager;
     if (pager) {
-      pager._paged = [...(pager._paged ?? []), this];
+      this.follow(pager, true);
       if (this.pagingDisabled) pager.disabled = true;
       if (pager !== this.outerPager) this.appendChild(pager);
     }

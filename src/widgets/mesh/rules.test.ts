@@ -126,3 +126,26 @@ test.each([
 ])('%s is refused with advice', async (markup, advice) => {
   await expect(openPage(markup)).rejects.toThrow(advice);
 });
+
+test('with a model too, the selected item is the one at the selected index', async () => {
+  const page = await openPage('<listbox multiple="true"/>');
+  const [box, model] = [page.find('listbox'), new ListModelList(['a', 'b', 'c'])];
+  await page.run(() => {
+    box.model = model;
+    model.selection = ['filtered out', 'c', 'b'];
+  });
+  expect([box.selectedIndex, box.selectedItem.label]).toEqual([1, 'b']);
+});
+
+test('a paging lets go of a listbox that leaves the page, and turns it again when it is back', async () => {
+  const page = await openPage(`<div><paging id="pager" pageSize="1"/>
+    <listbox paginal="\${pager}" mold="paging" model="\${['a', 'b']}"/></div>`);
+  const [box, pager] = [page.find('listbox'), page.find('#pager')];
+  await page.run(() => box.detach());
+  expect(pager._paged).toEqual([]);
+  await page.select(pager, '2');
+  await page.run(() => pager.parent.appendChild(box));
+  expect(labels(page.findAll('listitem'))).toEqual(['b']);
+  await page.select(pager, '1');
+  expect(labels(page.findAll('listitem'))).toEqual(['a']);
+});

@@ -6,12 +6,16 @@ import { listOf, type List } from '../../core/list.js';
 import { expected, prop } from '../../core/property.js';
 import type { AuRequest, Gesture, GestureEvent } from '../../core/request.js';
 import { ListDataEvent } from '../../models/list-data-event.js';
+import type { AbstractListModel } from '../../models/list-model.js';
 import type { ListSource, ModelChanges, ModelLink } from '../../models/model-link.js';
 import { CE_IMPORTANT } from '../../protocol/messages.js';
 import { FOCUS_EVENTS } from '../base/html-based.js';
+import { postedEvent } from '../base/posted-event.js';
+import { CheckEvent } from '../base/state-events.js';
 import { Item } from './item.js';
 import type { Line } from './line.js';
 import { Mesh } from './mesh.js';
+import { addSettings } from './settings.js';
 import { coverageOf, SELECT_DATA, takeSelection, type SelectData } from './user-selection.js';
 
 const ABOUT_SELECTION = { derived: true, mirror: true, savesOn: 'onSelect' } as const;
@@ -36,6 +40,13 @@ export abstract class SelectingMesh extends define(Mesh, {
       wire: false,
     }),
     checkmark: prop.flag('Whether each item has a check box or a radio button.'),
+    checkmarkDeselectOthers: prop.flag('Whether a click beside a check box selects its item alone.', {
+      derived: true,
+    }),
+    rightSelect: prop.flag('Whether a right click selects the item under it.', {
+      default: true,
+      derived: true,
+    }),
     rows: prop.integer('How many rows high it is; 0 for as many as it has.', { min: 0 }),
     name: prop.optionalText("The name under which a native form gets the selected items' values."),
     nonselectableTags: prop.object<string, unknown>(
@@ -59,6 +70,10 @@ export abstract class SelectingMesh extends define(Mesh, {
   events: {
     ...FOCUS_EVENTS,
     onSelect: clientEvent('The user changed the selection.', { flags: CE_IMPORTANT, data: SELECT_DATA }),
+    onCheckSelectAll: postedEvent(
+      'The user checked or unchecked the box that selects all. It follows `onSelect`.',
+      CheckEvent,
+    ),
   },
 }) {
   /** The items are being made to show the selection, so their changes are no news. */
@@ -86,7 +101,7 @@ export abstract class SelectingMesh extends define(Mesh, {
   override get selectedItem(): Item | null {
     const model = this.listModel;
     if (!model) return this._lines().find((item) => item.selected) ?? null;
-    return this._itemsOf(model.selection.slice(0, 1))[0] ?? null;
+    return this._itemsOf(this.firstSelected(model))[0] ?? null;
   }
 
   override set selectedItem(item: Item | null) {
@@ -184,8 +199,12 @@ export abstract class SelectingMesh extends define(Mesh, {
     return takeSelection(this, request.data as SelectData);
   }
 
-  /** `select` takes the label of an item. */
+  /** `select` takes the label of an item. `check` and `uncheck` use the box that selects all. */
   override eventsFor(gesture: Gesture, text: string): GestureEvent[] | null {
+    if ((gesture === 'check' || gesture === 'uncheck') && this.multiple && this.checkmark) {
+      const range = { from: 0, to: this._countLines() ?? 0 };
+      return [[this, 'onSelect', { range, change: gesture === 'check' ? 'add' : 'remove' }]];
+    }
     if (gesture !== 'select') return super.eventsFor(gesture, text);
     return (
       this._lines()
@@ -237,6 +256,11 @@ export abstract class SelectingMesh extends define(Mesh, {
 
   protected abstract allElements(): unknown[];
 
+  /** The element that `selectedItem` stands for, or none. */
+  protected firstSelected(model: AbstractListModel): unknown[] {
+    return model.selection.slice(0, 1);
+  }
+
   protected checkOwn(item: Component): void {
     if ((item as Item | null)?._owner !== this)
       throw new UiException(`${String(item)} is no item of ${this.toString()}.`);
@@ -259,3 +283,5 @@ export abstract class SelectingMesh extends define(Mesh, {
     }
   }
 }
+
+addSettings(SelectingMesh, ['checkmarkDeselectOthers', 'rightSelect']);

@@ -82,7 +82,7 @@ export class Selection {
   click(event: MouseEvent): void {
     const target = event.target as Element;
     const line = Widget.of(target)?.closest('item');
-    const { multiple, checkmark, nonselectableTags, disabled } = this.mesh.props;
+    const { checkmarkDeselectOthers, rightSelect, nonselectableTags, disabled } = this.mesh.props;
     if (line?.closest('mesh') !== this.mesh || disabled || line.props.disabled) return;
     const isCheck = target.matches('.z-mesh-check');
     if (isCheck) {
@@ -96,9 +96,11 @@ export class Selection {
     }
     const index = this.layout.indexOf(line);
     this.activate(index);
-    if (event.type === 'contextmenu') return this.has(line) ? undefined : this.choose(index, false, event);
+    const toggles = this.isChecking && (isCheck || !checkmarkDeselectOthers);
+    if (event.type === 'contextmenu')
+      return rightSelect && !this.has(line) ? this.choose(index, toggles, event) : undefined;
     if (isGroup(line) && !line.props.selectable) return setOpen(line, !line.props.open);
-    this.choose(index, isCommand(event) || (multiple && checkmark), event);
+    this.choose(index, isCommand(event) || toggles, event);
   }
 
   key(event: KeyboardEvent): void {

@@ -5,8 +5,10 @@ import { toText } from '../../core/property.js';
 import { subtree } from '../../core/walk.js';
 import { DefaultTreeModel, DefaultTreeNode } from '../../models/default-tree-model.js';
 import { compareValues, FieldComparator } from '../../models/field-comparator.js';
+import { whileOrdering } from '../../models/model-link.js';
 import { childOf } from '../base/children.js';
 import { isGroup, isGroupfoot } from './grouping.js';
+import type { Header } from './header.js';
 import { Line } from './line.js';
 import type { Mesh } from './mesh.js';
 
@@ -82,12 +84,17 @@ class DataComparator {
   }
 }
 
-function arrangeModel(mesh: Mesh, how: keyof Arranging, ...args: Parameters<Arranging['sort']>): void {
+/** The model, or the application's own one behind it, if that can be arranged in this way. */
+function arrangerOf(mesh: Mesh, how: keyof Arranging): Arranging | null {
   const model = mesh.listModel as Partial<Arranging> & { source?: Partial<Arranging> };
-  const arranger = model[how] ? model : model.source;
-  if (!arranger?.[how])
+  return ([model, model.source].find((one) => one?.[how]) as Arranging | undefined) ?? null;
+}
+
+function arrangeModel(mesh: Mesh, how: keyof Arranging, ...args: Parameters<Arranging['sort']>): void {
+  const arranger = arrangerOf(mesh, how);
+  if (!arranger)
     throw new UiException(`The model of ${mesh.toString()} has no ${how}(comparator, ascending).`);
-  arranger[how](...args);
+  whileOrdering(() => arranger[how](...args));
 }
 
 function sortRun(run: Line[], compare: Compare): void {
@@ -110,6 +117,12 @@ export function sortLines(mesh: Mesh, order: Comparator<unknown>, ascending: boo
     runEndingAt.set(line, run).get(line)!.push(line);
   }
   for (const run of runEndingAt.values()) sortRun(run, compareWith(comparator));
+}
+
+/** For `autoSort`, which may be set for a whole application, and so leaves alone a model that cannot be sorted. */
+export function sortAsShown(mesh: Mesh): void {
+  const header = mesh._columnHeads?.getChildren<Header>().find((one) => one.sortDirection !== 'natural');
+  if (!mesh.listModel || arrangerOf(mesh, 'sort')) header?.sort(header.sortDirection === 'ascending', true);
 }
 
 export function ungroupLines(

@@ -6,6 +6,7 @@ import { AsyncListModel } from '../../models/async-list-model.js';
 import { GroupPart } from '../../models/groups-model.js';
 import type { AbstractListModel } from '../../models/list-model.js';
 import { SelectEvent } from '../base/select-event.js';
+import { CheckEvent } from '../base/state-events.js';
 import { checkRowCount } from './events.js';
 import { Item } from './item.js';
 import type { SelectingMesh } from './selecting-mesh.js';
@@ -112,6 +113,9 @@ function select(owner: SelectingMesh, data: SelectData): void {
     keys: keys ?? 0,
   });
   owner.desktop!._post(event, 0);
+  // A range that the user takes with Shift ends at an item, which is its reference.
+  if (range?.from === 0 && !reference && data.change && owner.checkmark)
+    owner.desktop!._post(new CheckEvent('onCheckSelectAll', owner, data.change === 'add'), 0);
 }
 
 export function takeSelection(owner: SelectingMesh, data: SelectData): void | Promise<void> {
