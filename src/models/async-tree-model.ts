@@ -1,5 +1,5 @@
 import { describe, UiException } from '../core/errors.js';
-import { ListDataEvent } from './list-data-event.js';
+import { TreeDataEvent } from './tree-data-event.js';
 import { AbstractTreeModel } from './tree-model.js';
 
 /** A tree that lives elsewhere, as in a database. */
@@ -56,7 +56,7 @@ export class AsyncTreeModel<T = unknown> extends AbstractTreeModel<T> {
       for (const child of this.loaded.get(parent) ?? []) gone.push(child);
       for (const map of [this.loaded, this.errors, this.requests]) map.delete(parent);
     }
-    this.fireEvent(ListDataEvent.STRUCTURE_CHANGED);
+    this.fireEvent(TreeDataEvent.STRUCTURE_CHANGED);
   }
 
   /** Closing a node and opening it again is another try. */
@@ -82,6 +82,6 @@ export class AsyncTreeModel<T = unknown> extends AbstractTreeModel<T> {
       this.errors.set(node, error ?? new UiException('The source failed without a reason.'));
     }
     this.requests.delete(node);
-    this.fireEvent(ListDataEvent.STRUCTURE_CHANGED);
+    this.fireEvent(TreeDataEvent.STRUCTURE_CHANGED);
   }
 }

@@ -1,6 +1,7 @@
 import { addGetters, type Getters } from '../core/beans.js';
 import { listOf, type List } from '../core/list.js';
 import { expected } from '../core/property.js';
+import { tell, type DataListener } from './data-listener.js';
 
 /** Names a series or a category. It is shown by its `toString`. */
 export type ChartKey = unknown;
@@ -23,7 +24,7 @@ export class ChartDataEvent {
 }
 addGetters(ChartDataEvent, ['model', 'type', 'series', 'category']);
 
-export type ChartDataListener = { onChange(event: ChartDataEvent): void } | ((event: ChartDataEvent) => void);
+export type ChartDataListener = DataListener<ChartDataEvent>;
 
 function toValue(value: ChartNumber): number | null {
   if (value == null || value === '' || Number.isNaN(value)) return null;
@@ -51,11 +52,8 @@ export abstract class ChartModel {
   }
 
   protected fireEvent(type: number, series?: ChartKey, category?: ChartKey): void {
-    const event = new ChartDataEvent(this, type, series, category);
-    for (const listener of [...(chartListeners.get(this) ?? []), ...this.listeners]) {
-      if (typeof listener === 'function') listener(event);
-      else listener.onChange(event);
-    }
+    const listeners = [...(chartListeners.get(this) ?? []), ...this.listeners];
+    tell(listeners, new ChartDataEvent(this, type, series, category));
   }
 }
 
@@ -133,22 +131,29 @@ export class PieModel extends ChartModel {
   }
 
   getValue(category: ChartKey): number | null {
-    return this.values.get(category) ?? null;
+    return this.values.get(this.known(category)) ?? null;
   }
 
   setValue(category: ChartKey, value: ChartNumber): void {
-    const type = this.values.has(category) ? ChartDataEvent.CHANGED : ChartDataEvent.ADDED;
-    this.values.set(category, toValue(value));
+    const key = this.known(category);
+    const type = this.values.has(key) ? ChartDataEvent.CHANGED : ChartDataEvent.ADDED;
+    this.values.set(key, toValue(value));
     this.fireEvent(type, null, category);
   }
 
   removeValue(category: ChartKey): void {
-    if (this.values.delete(category)) this.fireEvent(ChartDataEvent.REMOVED, null, category);
+    if (this.values.delete(this.known(category))) this.fireEvent(ChartDataEvent.REMOVED, null, category);
   }
 
   clear(): void {
     this.values.clear();
     this.fireEvent(ChartDataEvent.REMOVED);
+  }
+
+  /** The key that it has for an equal category, or else this one. */
+  private known(category: ChartKey): ChartKey {
+    if (!(category instanceof Date)) return category;
+    return this.getCategories().find((other) => identityOf(other) === identityOf(category)) ?? category;
   }
 }
 
@@ -162,9 +167,18 @@ function toPair(x: ChartNumber, y: ChartNumber): Pair {
 
 /** Series of points. */
 export class XYModel extends ChartModel {
-  /** Whether a line joins the points in the order of x, and not in that in which they were added. */
-  autoSort = true;
+  private isSorted = true;
   private readonly points = new Map<ChartKey, Pair[]>();
+
+  /** Whether a line joins the points in the order of x, and not in that in which they were added. */
+  get autoSort(): boolean {
+    return this.isSorted;
+  }
+
+  set autoSort(autoSort: boolean) {
+    this.isSorted = autoSort;
+    this.fireEvent(ChartDataEvent.CHANGED);
+  }
 
   getSeries(): List<ChartKey>;
   getSeries(index: number): ChartKey;
@@ -214,7 +228,6 @@ export class XYModel extends ChartModel {
 
   setAutoSort(autoSort: boolean): void {
     this.autoSort = autoSort;
-    this.fireEvent(ChartDataEvent.CHANGED);
   }
 
   clear(): void {

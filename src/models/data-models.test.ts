@@ -1,9 +1,13 @@
 import { expect, test } from 'vitest';
 import { AsyncListModel } from './async-list-model.js';
+import { PieModel, XYModel } from './chart-model.js';
 import { ListModelMap, ListModelSet } from './collection-models.js';
 import { toCsv } from './csv.js';
 import { DefaultTreeModel, DefaultTreeNode } from './default-tree-model.js';
 import { FieldComparator } from './field-comparator.js';
+import { GroupsDataEvent } from './groups-data-event.js';
+import { SimpleGroupsModel } from './groups-model.js';
+import { TreeDataEvent } from './tree-data-event.js';
 
 async function textOf(chunks: AsyncIterable<string>) {
   let text = '';
@@ -80,4 +84,74 @@ test('a field comparator follows paths, directions and case, with what is absent
     'b',
   ]);
   expect(() => new FieldComparator('name; drop')).toThrow('no field to sort by');
+});
+
+test('a tree model tells its listeners what changed, and where', () => {
+  const [leaf, other] = [new DefaultTreeNode('leaf'), new DefaultTreeNode('other', [])];
+  const branch = new DefaultTreeNode('branch', []);
+  const model = new DefaultTreeModel(new DefaultTreeNode('', [other, branch]));
+  const heard: unknown[] = [];
+  const listener = ({ type, path, indexFrom }: TreeDataEvent) => heard.push([type, path, indexFrom]);
+  model.addTreeDataListener(listener);
+  branch.add(leaf);
+  leaf.data = 'changed while out of sight';
+  model.addOpenObject(branch);
+  model.addToSelection(leaf);
+  other.add(leaf);
+  model.removeTreeDataListener(listener);
+  model.addOpenObject(other);
+  expect(heard).toEqual([
+    [TreeDataEvent.INTERVAL_ADDED, [1], 0],
+    [TreeDataEvent.CONTENTS_CHANGED, [1], 0],
+    [TreeDataEvent.OPEN_CHANGED, [1], -1],
+    [TreeDataEvent.SELECTION_CHANGED, null, -1],
+    [TreeDataEvent.INTERVAL_REMOVED, [1], 0],
+    [TreeDataEvent.INTERVAL_ADDED, [0], 0],
+  ]);
+  expect([model.getSelectionPath(), model.getOpenPaths()]).toEqual([
+    [0, 0],
+    [[1], [0]],
+  ]);
+  expect([model.isPathSelected([0, 0]), model.removeSelectionPath([0, 0]), model.getSelectionPath()]).toEqual(
+    [true, true, null],
+  );
+});
+
+test('a closed group stays closed when others come and go before it, and listeners hear of that', () => {
+  class Growing extends SimpleGroupsModel<string> {
+    prepend(group: string[]) {
+      this.groups.unshift(group);
+      this.fireEvent(GroupsDataEvent.GROUPS_ADDED, -1, 0);
+    }
+
+    shift() {
+      this.groups.shift();
+      this.fireEvent(GroupsDataEvent.GROUPS_REMOVED, -1, 0);
+    }
+  }
+  const model = new Growing([['closed'], ['open']]);
+  const shown = () => model.filter((one) => typeof one === 'string');
+  const heard: number[][] = [];
+  model.addGroupsDataListener({ onChange: ({ type, index0 }) => heard.push([type, index0]) });
+  model.removeOpenGroup(0);
+  model.prepend(['new']);
+  expect(shown()).toEqual(['new', 'open']);
+  model.shift();
+  model.shift();
+  expect(shown()).toEqual(['open']);
+  expect(heard.slice(0, 2)).toEqual([
+    [GroupsDataEvent.GROUPS_OPENED, 0],
+    [GroupsDataEvent.GROUPS_ADDED, 0],
+  ]);
+});
+
+test('equal dates are one slice of a pie, and setting autoSort tells the charts', () => {
+  const [pie, lines] = [new PieModel(), new XYModel()];
+  pie.setValue(new Date(0), 1);
+  pie.setValue(new Date(0), 2);
+  expect([pie.getCategories().length, pie.getValue(new Date(0))]).toEqual([1, 2]);
+  const heard: boolean[] = [];
+  lines.addChartDataListener(() => heard.push(lines.isAutoSort()));
+  lines.autoSort = false;
+  expect(heard).toEqual([false]);
 });

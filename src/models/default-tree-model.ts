@@ -3,7 +3,7 @@ import { compareWith, type Comparator } from '../core/components.js';
 import { UiException } from '../core/errors.js';
 import { checkIndex, listOf, type List } from '../core/list.js';
 import { toText } from '../core/property.js';
-import { ListDataEvent } from './list-data-event.js';
+import { TreeDataEvent } from './tree-data-event.js';
 import { AbstractTreeModel } from './tree-model.js';
 
 export interface DefaultTreeNode<T>
@@ -77,7 +77,7 @@ export class DefaultTreeNode<T = unknown> {
     child.unlink();
     (this._nodes ??= []).splice(index, 0, child);
     child.above = this;
-    model?.fireEvent(ListDataEvent.STRUCTURE_CHANGED);
+    model?._fireAt(TreeDataEvent.INTERVAL_ADDED, this, index);
   }
 
   remove(childOrIndex: DefaultTreeNode<T> | number): void {
@@ -103,8 +103,12 @@ export class DefaultTreeNode<T = unknown> {
   }
 
   private unlink(): void {
-    this.above?._nodes!.splice(this.above.getIndex(this), 1);
+    const { above } = this;
+    if (!above) return;
+    const index = above.getIndex(this);
+    above._nodes!.splice(index, 1);
     this.above = null;
+    above.model?._fireAt(TreeDataEvent.INTERVAL_REMOVED, above, index);
   }
 }
 addGetters(DefaultTreeNode, ['data', 'parent', 'children', 'childCount', 'model']);
@@ -143,12 +147,14 @@ export class DefaultTreeModel<T = unknown> extends AbstractTreeModel<DefaultTree
     const waiting = [this.root];
     for (const node of waiting)
       for (const child of node._nodes?.sort(compareWith(comparator)) ?? []) waiting.push(child);
-    this.fireEvent(ListDataEvent.STRUCTURE_CHANGED);
+    this.fireEvent(TreeDataEvent.STRUCTURE_CHANGED);
   }
 
   /** @internal */
   _forget(removed: DefaultTreeNode<T>): void {
-    this.setOpenObjects(this.getOpenObjects().filter((node) => !removed.contains(node)));
+    const open = this.getOpenObjects();
+    if (open.some((node) => removed.contains(node)))
+      this.setOpenObjects(open.filter((node) => !removed.contains(node)));
     this.selection = this.selection.filter((node) => !removed.contains(node));
   }
 }

@@ -1,4 +1,6 @@
 import { compareWith, type Comparator } from '../core/components.js';
+import { tell } from './data-listener.js';
+import { GroupsDataEvent, type GroupsDataListener } from './groups-data-event.js';
 import { ItemVariables } from './item-variables.js';
 import { ListDataEvent } from './list-data-event.js';
 import { AbstractListModel } from './list-model.js';
@@ -45,6 +47,7 @@ export abstract class AbstractGroupsModel<
   private parts: Partial<Record<GroupPart['kind'], GroupPart>>[] = [];
   /** Where each group starts, and then the end. */
   private starts: number[] | null = null;
+  declare private groupsListeners?: readonly GroupsDataListener[];
 
   abstract getGroupCount(): number;
   abstract getGroup(groupIndex: number): Head;
@@ -64,11 +67,16 @@ export abstract class AbstractGroupsModel<
   }
 
   addOpenGroup(groupIndex: number): boolean {
-    return this.closed.delete(groupIndex) && this.rearranged();
+    if (!this.closed.delete(groupIndex)) return false;
+    this.fireEvent(GroupsDataEvent.GROUPS_OPENED, groupIndex, groupIndex);
+    return true;
   }
 
   removeOpenGroup(groupIndex: number): boolean {
-    return !this.closed.has(groupIndex) && Boolean(this.closed.add(groupIndex)) && this.rearranged();
+    if (this.closed.has(groupIndex)) return false;
+    this.closed.add(groupIndex);
+    this.fireEvent(GroupsDataEvent.GROUPS_OPENED, groupIndex, groupIndex);
+    return true;
   }
 
   getSize(): number {
@@ -89,23 +97,35 @@ export abstract class AbstractGroupsModel<
     return ((this.parts[group] ??= {})[kind] ??= new GroupPart(kind, group));
   }
 
-  /** Heads and feet are rendered anew, since they may show counts and totals. */
-  override fireEvent(type: number, index0?: number, index1?: number): void {
-    if (type > ListDataEvent.STRUCTURE_CHANGED) return super.fireEvent(type, index0, index1);
-    this.starts = null;
-    this.parts = [];
-    super.fireEvent(type === ListDataEvent.CONTENTS_CHANGED ? type : ListDataEvent.STRUCTURE_CHANGED);
+  addGroupsDataListener(listener: GroupsDataListener): void {
+    this.groupsListeners = [...(this.groupsListeners ?? []), listener];
   }
 
-  /** Tells the widgets that the same groups are open or ordered in another way. */
-  protected rearranged(): true {
-    this.starts = null;
-    super.fireEvent(ListDataEvent.STRUCTURE_CHANGED);
-    return true;
+  removeGroupsDataListener(listener: GroupsDataListener): void {
+    this.groupsListeners = this.groupsListeners?.filter((other) => other !== listener);
   }
 
-  protected openAllGroups(): void {
-    this.closed.clear();
+  /** Tells the widgets of a change. The arguments are those of a `GroupsDataEvent`. */
+  override fireEvent(type: number, groupIndex = -1, index0 = -1, index1 = index0): void {
+    if (type === GroupsDataEvent.GROUPS_RESET) this.closed.clear();
+    if (type === GroupsDataEvent.GROUPS_ADDED) this.moveClosed(index0, 0, index1 - index0 + 1);
+    if (type === GroupsDataEvent.GROUPS_REMOVED) this.moveClosed(index0, index1 - index0 + 1, 0);
+    const isOfSelection =
+      type === GroupsDataEvent.SELECTION_CHANGED || type === GroupsDataEvent.MULTIPLE_CHANGED;
+    const isOfContents = type === GroupsDataEvent.CONTENTS_CHANGED;
+    if (!isOfSelection) this.starts = null;
+    // Heads and feet are rendered anew, since they may show counts and totals.
+    if (!isOfSelection && type !== GroupsDataEvent.GROUPS_OPENED) this.parts = [];
+    super.fireEvent(isOfSelection || isOfContents ? type : ListDataEvent.STRUCTURE_CHANGED);
+    if (this.groupsListeners)
+      tell(this.groupsListeners, new GroupsDataEvent(this, type, groupIndex, index0, index1));
+  }
+
+  /** Keeps the same groups closed when others come or go at an index. */
+  private moveClosed(at: number, removed: number, added: number): void {
+    if (at < 0) return;
+    const kept = [...this.closed].filter((index) => index < at || index >= at + removed);
+    this.closed = new Set(kept.map((index) => (index < at ? index : index + added - removed)));
   }
 
   private layOut(): number[] {
@@ -161,7 +181,7 @@ export class SimpleGroupsModel<T = unknown, Head = unknown, Foot = unknown> exte
   /** Sorts within each group. */
   sort(comparator: Comparator<T>, _ascending = true): void {
     for (const group of this.groups) group.sort(compareWith(comparator));
-    this.rearranged();
+    this.fireEvent(GroupsDataEvent.STRUCTURE_CHANGED);
   }
 }
 
@@ -203,8 +223,7 @@ export class GroupsModelArray<T = unknown, Head = T, Foot = unknown> extends Sim
       else this.groups.push([element]);
     }
     this.column = column;
-    this.openAllGroups();
-    this.fireEvent(ListDataEvent.STRUCTURE_CHANGED);
+    this.fireEvent(GroupsDataEvent.GROUPS_RESET);
   }
 
   /** By default the group's first element. */

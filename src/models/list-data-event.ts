@@ -1,4 +1,5 @@
 import { addGetters, type Getters } from '../core/beans.js';
+import type { DataListener } from './data-listener.js';
 import type { ListModel } from './list-model.js';
 
 export interface ListDataEvent extends Getters<ListDataEvent, 'model' | 'type' | 'index0' | 'index1'> {}
@@ -23,4 +24,4 @@ export class ListDataEvent {
 }
 addGetters(ListDataEvent, ['model', 'type', 'index0', 'index1']);
 
-export type ListDataListener = ((event: ListDataEvent) => void) | { onChange(event: ListDataEvent): void };
+export type ListDataListener = DataListener<ListDataEvent>;

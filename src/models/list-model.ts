@@ -1,6 +1,7 @@
 import { UiException } from '../core/errors.js';
 import { checkIndex, listOf, type List } from '../core/list.js';
 import { LiveList } from '../core/live-list.js';
+import { tell } from './data-listener.js';
 import { ListDataEvent, type ListDataListener } from './list-data-event.js';
 
 /** The data of a list widget. Extend `AbstractListModel` to write one. */
@@ -9,6 +10,10 @@ export interface ListModel<T = unknown> {
   getElementAt(index: number): T;
   addListDataListener?(listener: ListDataListener): void;
   removeListDataListener?(listener: ListDataListener): void;
+}
+
+interface SelectionControl<T> {
+  isSelectable(element: T): boolean;
 }
 
 /** The widgets' own listeners. They are no part of a model's saved state: each subscribes again when its desktop comes back. */
@@ -20,7 +25,7 @@ export abstract class AbstractListModel<T = unknown> extends LiveList<T> impleme
   /** @internal Never changed, so listeners may come and go during an event. */ _listeners: readonly ListDataListener[] =
     [];
   /** Tells which elements the user may select, also among those that are not rendered. */
-  declare selectionControl?: { isSelectable(element: T): boolean };
+  declare selectionControl?: SelectionControl<T>;
   private selected: Set<T> | null = null;
   private allowsMultiple = false;
   private structuralChanges = 0;
@@ -69,12 +74,7 @@ export abstract class AbstractListModel<T = unknown> extends LiveList<T> impleme
     if (type >= ListDataEvent.INTERVAL_ADDED && type <= ListDataEvent.STRUCTURE_CHANGED)
       this.structuralChanges++;
     const listeners = this._allListeners;
-    if (listeners.length === 0) return;
-    const event = new ListDataEvent(this, type, index0, index1);
-    for (const listener of listeners) {
-      if (typeof listener === 'function') listener(event);
-      else listener.onChange(event);
-    }
+    if (listeners.length > 0) tell(listeners, new ListDataEvent(this, type, index0, index1));
   }
 
   /** The selected elements, in the order in which they were selected. */
@@ -125,6 +125,14 @@ export abstract class AbstractListModel<T = unknown> extends LiveList<T> impleme
 
   setMultiple(multiple: boolean): void {
     this.multiple = multiple;
+  }
+
+  getSelectionControl(): SelectionControl<T> | null {
+    return this.selectionControl ?? null;
+  }
+
+  setSelectionControl(control: SelectionControl<T> | null): void {
+    this.selectionControl = control ?? undefined;
   }
 
   isSelected(item: unknown): boolean {

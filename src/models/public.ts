@@ -10,5 +10,6 @@ export { toCsv, type CsvColumns, type CsvOptions } from './csv.js';
 export { DefaultTreeModel, DefaultTreeNode } from './default-tree-model.js';
 export { FieldComparator, type SortField } from './field-comparator.js';
 export { AbstractGroupsModel, GroupsModelArray, SimpleGroupsModel } from './groups-model.js';
-export { ListDataEvent as GroupsDataEvent, ListDataEvent as TreeDataEvent } from './list-data-event.js';
+export { GroupsDataEvent, type GroupsDataListener } from './groups-data-event.js';
+export { TreeDataEvent, type TreeDataListener } from './tree-data-event.js';
 export { AbstractTreeModel, type TreeModel } from './tree-model.js';

@@ -9,7 +9,7 @@ export interface RenderedItem<T = unknown> {
   readonly components: readonly Component[];
 }
 
-export interface SyncOptions<T> {
+interface SyncOptions<T> {
   /** The whole list, and the part of it to show: by default all. */
   list: { readonly length: number; get(index: number): T };
   from?: number;

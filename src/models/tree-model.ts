@@ -1,6 +1,8 @@
 import { listOf, type List } from '../core/list.js';
+import { tell } from './data-listener.js';
 import { ListDataEvent } from './list-data-event.js';
 import { AbstractListModel } from './list-model.js';
+import { TreeDataEvent, type TreeDataListener } from './tree-data-event.js';
 
 /** The data of a tree. The root itself is not shown. Extend `AbstractTreeModel` to write one that changes. */
 export interface TreeModel<T = unknown> {
@@ -42,6 +44,7 @@ export function childAtLine<T>(
 export abstract class AbstractTreeModel<T = unknown> extends AbstractListModel<T> implements TreeModel<T> {
   private opened = new Set<T>();
   private layout: Branch<T> | null = null;
+  declare private treeListeners?: readonly TreeDataListener[];
 
   constructor(protected readonly root: T) {
     super();
@@ -97,19 +100,19 @@ export abstract class AbstractTreeModel<T = unknown> extends AbstractListModel<T
 
   setOpenObjects(nodes: Iterable<T>): void {
     this.opened = new Set(nodes);
-    this.fireEvent(ListDataEvent.STRUCTURE_CHANGED);
+    this.fireEvent(TreeDataEvent.OPEN_CHANGED);
   }
 
   addOpenObject(node: T): boolean {
     if (this.opened.has(node)) return false;
     this.opened.add(node);
-    this.fireEvent(ListDataEvent.STRUCTURE_CHANGED);
+    this._fireAt(TreeDataEvent.OPEN_CHANGED, node);
     return true;
   }
 
   removeOpenObject(node: T): boolean {
     if (!this.opened.delete(node)) return false;
-    this.fireEvent(ListDataEvent.STRUCTURE_CHANGED);
+    this._fireAt(TreeDataEvent.OPEN_CHANGED, node);
     return true;
   }
 
@@ -136,22 +139,59 @@ export abstract class AbstractTreeModel<T = unknown> extends AbstractListModel<T
     return node !== null && this.addToSelection(node);
   }
 
+  removeSelectionPath(path: readonly number[]): boolean {
+    return this.removeFromSelection(this.getNode(path));
+  }
+
+  isPathSelected(path: readonly number[]): boolean {
+    return this.isSelected(this.getNode(path));
+  }
+
+  getSelectionPath(): number[] | null {
+    return this.getSelectionPaths()[0] ?? null;
+  }
+
+  getSelectionPaths(): number[][] {
+    return this.pathsOf(this.selection);
+  }
+
+  getOpenPaths(): number[][] {
+    return this.pathsOf(this.opened);
+  }
+
+  addTreeDataListener(listener: TreeDataListener): void {
+    this.treeListeners = [...(this.treeListeners ?? []), listener];
+  }
+
+  removeTreeDataListener(listener: TreeDataListener): void {
+    this.treeListeners = this.treeListeners?.filter((other) => other !== listener);
+  }
+
   /** Renders a node again after it was changed in place. */
   notifyChange(node: T): void {
-    const line = this.indexOf(node);
-    if (line >= 0) super.fireEvent(ListDataEvent.CONTENTS_CHANGED, line);
+    this.renderAgain(node);
+    const path = this.treeListeners?.length ? this.getPath(node) : null;
+    if (path) this.tellListeners(TreeDataEvent.CONTENTS_CHANGED, path.slice(0, -1), path.at(-1) ?? -1);
   }
 
   /**
    * Tells the trees of a change. `type` is one of `TreeDataEvent`'s constants, and the indexes are those of the children
    * of the node at `path`. With no path, the change may be anywhere.
    */
-  override fireEvent(type: number, path?: number | readonly number[], from = -1, to = from): void {
-    if (type > ListDataEvent.STRUCTURE_CHANGED) return super.fireEvent(type);
-    this.layout = null;
-    if (type !== ListDataEvent.CONTENTS_CHANGED) return super.fireEvent(ListDataEvent.STRUCTURE_CHANGED);
-    if (typeof path !== 'object' || from < 0) return super.fireEvent(type);
-    for (let index = from; index <= to; index++) this.notifyChange(this.getNode([...path, index])!);
+  override fireEvent(type: number, path?: number | readonly number[] | null, from = -1, to = from): void {
+    const place = typeof path === 'object' ? path : null;
+    const isOfSelection = type === TreeDataEvent.SELECTION_CHANGED || type === TreeDataEvent.MULTIPLE_CHANGED;
+    if (!isOfSelection) this.layout = null;
+    if (type !== TreeDataEvent.CONTENTS_CHANGED)
+      super.fireEvent(isOfSelection ? type : ListDataEvent.STRUCTURE_CHANGED);
+    else if (!place || from < 0) super.fireEvent(type);
+    else for (let index = from; index <= to; index++) this.renderAgain(this.getNode([...place, index]));
+    this.tellListeners(type, place, from, to);
+  }
+
+  /** @internal The node's path may take a search, so it is found only for a listener. */
+  _fireAt(type: number, node: T, index = -1): void {
+    this.fireEvent(type, this.treeListeners?.length ? this.getPath(node) : null, index);
   }
 
   getSize(): number {
@@ -195,6 +235,19 @@ export abstract class AbstractTreeModel<T = unknown> extends AbstractListModel<T
   /** Whether `getPath` may look under a closed node. */
   protected maySearch(node: T): boolean {
     return !this.isLeaf(node);
+  }
+
+  private renderAgain(node: T | null): void {
+    const line = this.indexOf(node);
+    if (line >= 0) super.fireEvent(ListDataEvent.CONTENTS_CHANGED, line);
+  }
+
+  private tellListeners(type: number, path: readonly number[] | null, from: number, to = from): void {
+    if (this.treeListeners) tell(this.treeListeners, new TreeDataEvent(this, type, path, from, to));
+  }
+
+  private pathsOf(nodes: Iterable<T>): number[][] {
+    return Array.from(nodes, (node) => this.getPath(node)).filter((path) => path !== null);
   }
 
   private isExpanded(node: T): boolean {
