@@ -1,7 +1,7 @@
 import { prop } from '../../core/property.js';
 
 /** Old pages give a link that goes nowhere this target. */
-const NOWHERE = /^\s*javascript:\s*(void\s*\(?\s*0\s*\)?)?\s*;?\s*$/i;
+export const NOWHERE = /^\s*javascript:\s*(void\s*\(?\s*0\s*\)?)?\s*;?\s*$/i;
 
 const href = prop.url('The URL that it opens.');
 

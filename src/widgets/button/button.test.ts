@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { visit } from '../../../test/support/browser.js';
+import { Button } from '../../api.js';
 
 const HOLD = `await new Promise((resolve) => desktop.setAttribute('release', resolve))`;
 
@@ -63,4 +64,8 @@ test('href is followed after the handler has run', async () => {
   });
   await at('#b').click();
   expect(await page.locator('.z-label').textContent()).toBe('handled');
+});
+
+test('a link that goes nowhere is none, as on <a>', () => {
+  expect(new Button({ href: 'javascript:void(0)' }).href).toBeNull();
 });

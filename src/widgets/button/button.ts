@@ -3,6 +3,7 @@ import { prop } from '../../core/property.js';
 import type { AuRequest } from '../../core/request.js';
 import { AUTODISABLE, disableForGood } from '../base/autodisable.js';
 import { FOCUS_EVENTS } from '../base/html-based.js';
+import { LINK_ROWS } from '../base/link.js';
 import { LabelImageElement } from '../base/xul-element.js';
 import { parseUpload, UPLOAD, UPLOAD_EVENTS, UPLOAD_TEXTS, type UploadRules } from '../transfer/upload.js';
 
@@ -15,8 +16,7 @@ export class Button extends define(LabelImageElement, {
   properties: {
     disabled: prop.flag('Whether it ignores the user.'),
     autodisable: AUTODISABLE,
-    href: prop.url('The URL that a click opens.'),
-    target: prop.optionalText('The window or frame that `href` opens in.'),
+    ...LINK_ROWS,
     dir: prop.choice(['normal', 'reverse'], '`reverse` puts the picture after the label.'),
     orient: prop.choice(['horizontal', 'vertical'], '`vertical` puts the picture above the label.'),
     upload: UPLOAD,

@@ -1,11 +1,16 @@
 import { define } from '../../core/define.js';
 import { prop } from '../../core/property.js';
 import type { Gesture, GestureEvent } from '../../core/request.js';
-import { TrustedHtml } from '../../zuml/trusted-html.js';
+import type { TrustedHtml } from '../../zuml/trusted-html.js';
 import { VALUE } from '../base/value.js';
 import { LabelImageElement } from '../base/xul-element.js';
-import { sanitize } from '../html/sanitize.js';
+import { htmlRows, sanitizeContent } from '../html/content.js';
 import type { Combobox } from './combobox.js';
+
+export interface Comboitem {
+  get content(): string;
+  set content(html: string | TrustedHtml);
+}
 
 export class Comboitem extends define(LabelImageElement, {
   tag: 'comboitem',
@@ -15,8 +20,7 @@ export class Comboitem extends define(LabelImageElement, {
   children: [],
   properties: {
     description: prop.text('A second line, under the label.'),
-    content: prop.text('HTML under the label, sanitised as in `<html>`.', { language: 'html', wire: false }),
-    markup: prop.text('The HTML that is safe to show.', { internal: true }),
+    ...htmlRows('HTML under the label, sanitised as in `<html>`.'),
     disabled: prop.flag('Whether the user cannot pick it.'),
     value: VALUE,
     index: prop.computed<number>('number', 'Its place among the items, or -1.'),
@@ -24,15 +28,6 @@ export class Comboitem extends define(LabelImageElement, {
 }) {
   override get index(): number {
     return this.parent?.children.indexOf(this) ?? -1;
-  }
-
-  override get content(): string {
-    return super.content;
-  }
-
-  override set content(content: string | TrustedHtml) {
-    super.content = content as string;
-    this.markup = content instanceof TrustedHtml ? content.html : sanitize(this.content);
   }
 
   override isInState(state: 'disabled' | 'readonly' | 'hidden'): boolean {
@@ -51,3 +46,5 @@ export class Comboitem extends define(LabelImageElement, {
     return gesture === 'click' ? [...events, [this, 'onClick']] : events;
   }
 }
+
+sanitizeContent(Comboitem);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { openPage } from '../../../test/support/pages.js';
-import { Html, trustedHtml } from '../../api.js';
+import { Comboitem, Html, HtmlNativeComponent, Menu, Navitem, trustedHtml } from '../../api.js';
 
 const HOSTILE =
   '<b>kept</b><img src=x onerror="a()"><script>b()</script><a href="javascript:c()" style="position:fixed;color:red">d</a>';
@@ -25,4 +25,23 @@ test("the page's own markup is kept, and a value inside it stays text", async ()
     '<input value="a"> &lt;i onclick=x&gt;y&lt;/i&gt;',
     '<i>y</i>',
   ]);
+});
+
+test.each([Comboitem, Menu, Navitem])('the content of a $name is sanitised unless trusted', (type) => {
+  const widget = new type({ content: HOSTILE });
+  expect([widget.content, widget.markup]).toEqual([HOSTILE, new Html(HOSTILE).markup]);
+  widget.content = trustedHtml(HOSTILE);
+  expect(widget.markup).toBe(HOSTILE);
+});
+
+test('native markup from code is sanitised unless trusted, and may still open before its children and close after', () => {
+  const sides = (...given: ConstructorParameters<typeof HtmlNativeComponent>) => {
+    const { prologContent, epilogContent } = new HtmlNativeComponent(...given);
+    return [prologContent, epilogContent];
+  };
+  expect(sides('ul', '<li onclick="a()">', '</li><script>b()</script>')).toEqual(['<li>', '</li>']);
+  expect(sides(null, '<img src="x" title="', '" onerror="a()">').join('')).not.toContain('<img');
+  expect(sides(null, trustedHtml('<form>'), HOSTILE)).toEqual(['<form>', new Html(HOSTILE).markup]);
+  expect(() => sides('script', 'a()')).toThrow('trustedHtml()');
+  expect(sides('script', trustedHtml('a()'))).toEqual(['a()', '']);
 });

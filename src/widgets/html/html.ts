@@ -1,8 +1,12 @@
 import { define } from '../../core/define.js';
-import { prop } from '../../core/property.js';
-import { TrustedHtml } from '../../zuml/trusted-html.js';
+import type { TrustedHtml } from '../../zuml/trusted-html.js';
 import { XulElement } from '../base/xul-element.js';
-import { sanitize } from './sanitize.js';
+import { htmlRows, sanitizeContent } from './content.js';
+
+export interface Html {
+  get content(): string;
+  set content(html: string | TrustedHtml);
+}
 
 export class Html extends define(XulElement, {
   tag: 'html',
@@ -12,16 +16,8 @@ export class Html extends define(XulElement, {
   textAs: 'content',
   children: [],
   properties: {
-    content: prop.text('The HTML.', { language: 'html', wire: false }),
-    markup: prop.text('The HTML that is safe to show.', { internal: true }),
+    ...htmlRows('The HTML.'),
   },
-}) {
-  override get content(): string {
-    return super.content;
-  }
+}) {}
 
-  override set content(content: string | TrustedHtml) {
-    super.content = content as string;
-    this.markup = content instanceof TrustedHtml ? content.html : sanitize(this.content);
-  }
-}
+sanitizeContent(Html);

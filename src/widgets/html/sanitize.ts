@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { createRequire } from 'node:module';
 import type sanitizeHtml from 'sanitize-html';
 
@@ -44,4 +45,12 @@ function load(): (html: string) => string {
 /** Keeps the formatting of untrusted HTML, and drops all that could run script or pose as the page. */
 export function sanitize(html: string): string {
   return /[<&]/.test(html) ? (clean ??= load())(html) : html;
+}
+
+/** Sanitises what stands before and after something else as one, so that elements may open in one and close in the other. */
+export function sanitizeAround(before: string, after: string): [string, string] {
+  const gap = `<br title="${randomUUID()}" />`;
+  const [first, second] = sanitize(before + gap + after).split(gap);
+  // The gap is lost inside a tag, a comment or a script.
+  return second === undefined ? [sanitize(before), sanitize(after)] : [first!, second];
 }

@@ -12,6 +12,7 @@ import { loaderOf } from '../../zuml/current-loader.js';
 import { isPageUri, splitUri } from '../../zuml/loader.js';
 import type { ComponentInfo } from '../../zuml/model/component-info.js';
 import { currentFrame } from '../../zuml/names/frame.js';
+import { trustedHtml } from '../../zuml/trusted-html.js';
 import { HtmlNativeComponent } from '../native/native.js';
 import { checkIncludable, isHtml, readHtml } from './included-file.js';
 import { PageHolder } from './page-holder.js';
@@ -212,7 +213,7 @@ export class Include extends define(PageHolder, {
   private show(content: string, path: string): void {
     if (this.comment) return;
     if (!isHtml(path)) return void (this.renderingResult = content);
-    const markup = new HtmlNativeComponent(null, content);
+    const markup = new HtmlNativeComponent(null, trustedHtml(content));
     if (this.isInstant()) this.appendChild(markup);
     else markup.setPage(new Page(this.desktop!, path, this));
   }

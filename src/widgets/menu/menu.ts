@@ -7,12 +7,18 @@ import { prop } from '../../core/property.js';
 import type { AuRequest, Gesture, GestureEvent } from '../../core/request.js';
 import { shape } from '../../core/shape.js';
 import { CE_DUPLICATE_IGNORE, CE_IMPORTANT } from '../../protocol/messages.js';
+import type { TrustedHtml } from '../../zuml/trusted-html.js';
 import { LabelImageElement } from '../base/xul-element.js';
-import { sanitize } from '../html/sanitize.js';
+import { htmlRows, sanitizeContent } from '../html/content.js';
 import { InputEvent } from '../input/input-event.js';
 import { Menupopup } from './menupopup.js';
 
 const COLOR = '#color=';
+
+export interface Menu {
+  get content(): string;
+  set content(html: string | TrustedHtml);
+}
 
 export class Menu extends define(LabelImageElement, {
   tag: 'menu',
@@ -22,13 +28,7 @@ export class Menu extends define(LabelImageElement, {
   parents: ['menubar', 'menupopup'],
   properties: {
     disabled: prop.flag('Whether it ignores the user.'),
-    content: prop.text(
-      'HTML to open in place of a `menupopup`, or `#color=#rrggbb` for a colour to choose.',
-      {
-        language: 'html',
-        wire: (content) => sanitize(content),
-      },
-    ),
+    ...htmlRows('HTML to open in place of a `menupopup`, or `#color=#rrggbb` for a colour to choose.'),
     menupopup: prop.computed<Menupopup | null>('Menupopup | null', 'What it opens.'),
   },
   events: {
@@ -73,3 +73,5 @@ export class Menu extends define(LabelImageElement, {
     return [[this.menupopup, 'onOpen', { open: true, reference: this._wireKey() }]];
   }
 }
+
+sanitizeContent(Menu);

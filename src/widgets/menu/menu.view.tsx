@@ -27,7 +27,7 @@ function useContent(widget: WidgetOf<Menu>, color: string | undefined): [VNode |
   const picker = useRef<HTMLInputElement>(null);
   const position = dropsDown(widget) ? 'after_start' : 'end_before';
   const panel = useFloating(isShown, () => widget.element, { position, onDismiss: () => setShown(false) });
-  const { content } = widget.props;
+  const { markup } = widget.props;
   if (color) {
     const pick = (): void => {
       widget.fire('onChange', { value: picker.current!.value }, { toServer: true });
@@ -46,18 +46,18 @@ function useContent(widget: WidgetOf<Menu>, color: string | undefined): [VNode |
     );
     return [input, () => picker.current!.click()];
   }
-  const html = { __html: content };
+  const html = { __html: markup };
   const shown = (
     <div ref={panel} class="z-floating z-surface z-popup" popover="manual" dangerouslySetInnerHTML={html} />
   );
-  return [content ? shown : null, () => setShown(!isShown)];
+  return [markup ? shown : null, () => setShown(!isShown)];
 }
 
 export default function MenuView(widget: WidgetOf<Menu>): VNode {
   const { props } = widget;
   const popup = widget.watch(widget.first);
   const list = widget.watch(widget.parent)!;
-  const color = /^#color=(#[\da-f]{6})$/i.exec(props.content)?.[1];
+  const color = /^#color=(#[\da-f]{6})$/i.exec(props.markup)?.[1];
   const [content, openContent] = useContent(widget, color);
   const open = (end?: 0 | -1): void => (popup ? openSubmenu(widget, end) : openContent());
   widget.methods = { ...widget.methods, open: () => open(0) };

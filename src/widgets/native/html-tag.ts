@@ -6,12 +6,11 @@ import { FLAG_ATTRIBUTES } from '../../zuml/build/markup-writer.js';
 import { isMediaAttribute, languageOfAttribute } from '../../zuml/escape/index.js';
 import { escapeHtml, TrustedHtml } from '../../zuml/trusted-html.js';
 import { FOCUS_EVENTS, HtmlBasedComponent } from '../base/html-based.js';
-
-const DOES_NOTHING = /^javascript:\s*(void\s*\(?0\)?)?\s*;?$/i;
+import { NOWHERE } from '../base/link.js';
 
 export function checkedUrl(value: unknown, media: boolean): string {
   const url = toText(value);
-  if (isSafeUrl(url, media) || DOES_NOTHING.test(url)) return url;
+  if (isSafeUrl(url, media) || NOWHERE.test(url)) return url;
   throw expected('a relative URL or one with a safe scheme', url);
 }
 

@@ -3,10 +3,16 @@ import { define } from '../../core/define.js';
 import { prop } from '../../core/property.js';
 import type { Gesture, GestureEvent } from '../../core/request.js';
 import { subtree } from '../../core/walk.js';
+import type { TrustedHtml } from '../../zuml/trusted-html.js';
 import { LINK_ROWS } from '../base/link.js';
 import { LabelImageElement } from '../base/xul-element.js';
-import { sanitize } from '../html/sanitize.js';
+import { htmlRows, sanitizeContent } from '../html/content.js';
 import type { Navbar } from './navbar.js';
+
+export interface Navitem {
+  get content(): string;
+  set content(html: string | TrustedHtml);
+}
 
 export class Navitem extends define(LabelImageElement, {
   tag: 'navitem',
@@ -18,7 +24,7 @@ export class Navitem extends define(LabelImageElement, {
     disabled: prop.flag('Whether it ignores the user.'),
     selected: prop.flag('Whether it is the current item. A bar has at most one.'),
     badgeText: prop.optionalText('A count or a word beside the label.'),
-    content: prop.text('HTML below the label.', { language: 'html', wire: (content) => sanitize(content) }),
+    ...htmlRows('HTML below the label.'),
     navbar: prop.computed<Navbar | null>('Navbar | null', 'The bar that it stands in.'),
   },
 }) {
@@ -60,3 +66,5 @@ export class Navitem extends define(LabelImageElement, {
     for (let nav = this.parent!; nav !== navbar; nav = nav.parent!) nav.setProperty('open', true);
   }
 }
+
+sanitizeContent(Navitem);

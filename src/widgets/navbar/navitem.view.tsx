@@ -35,7 +35,7 @@ export default function NavitemView(widget: WidgetOf<Navitem>): VNode {
       onClick={onClick}
       onKeyDown={clickOnKey}
     >
-      {drawEntry(widget, props.content)}
+      {drawEntry(widget, props.markup)}
     </a>
   );
 }

@@ -59,15 +59,17 @@ export class MarkupWriter {
   cut(): void {
     const { host, text } = this;
     if (!host) return;
-    if (!this.hasProlog) host.setProperty('prologContent', text);
+    if (!this.hasProlog) host.setProperty('prologContent', new TrustedHtml(text));
     else if (text)
-      host.appendChild(new (host.constructor as ComponentClass)({ prologContent: text, piece: true }));
+      host.appendChild(
+        new (host.constructor as ComponentClass)({ prologContent: new TrustedHtml(text), piece: true }),
+      );
     this.hasProlog = true;
     this.text = '';
   }
 
   finish(): void {
-    this.host?.setProperty(this.hasProlog ? 'epilogContent' : 'prologContent', this.text);
+    this.host?.setProperty(this.hasProlog ? 'epilogContent' : 'prologContent', new TrustedHtml(this.text));
   }
 
   private nameOf(tag: string): string {

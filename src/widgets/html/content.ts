@@ -1,0 +1,31 @@
+import { prop, type Property } from '../../core/property.js';
+import { membersOf } from '../../core/table.js';
+import type { Component } from '../../core/component.js';
+import { entryOf, store } from '../../core/values.js';
+import { TrustedHtml } from '../../zuml/trusted-html.js';
+import { sanitize } from './sanitize.js';
+
+/** The rows of a widget that shows HTML: `content` as it was given, and for the view what is safe of that. */
+export function htmlRows(description: string): Record<'content' | 'markup', Property<string, unknown>> {
+  return {
+    content: prop.text(description, { language: 'html', wire: false }),
+    markup: prop.text('The HTML that is safe to show.', { internal: true }),
+  };
+}
+
+type HtmlHolder = Component & { markup: string };
+
+/** Has a class with `htmlRows` sanitise its content, unless that is wrapped in `trustedHtml()`. */
+export function sanitizeContent(type: { prototype: HtmlHolder }): void {
+  const entry = entryOf(type.prototype, 'content');
+  Object.defineProperty(type.prototype, 'content', {
+    configurable: true,
+    get(this: HtmlHolder) {
+      return membersOf(this)[entry.slot];
+    },
+    set(this: HtmlHolder, content: unknown) {
+      store(this, entry, content);
+      this.markup = content instanceof TrustedHtml ? content.html : sanitize(entry.coerce(content) as string);
+    },
+  });
+}
