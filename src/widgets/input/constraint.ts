@@ -132,7 +132,7 @@ export function enforce(constraint: Constraint | null, component: Component, val
   }
 }
 
-export type ConstraintInput = Constraint | Constraint['validate'] | RegExp | string | null | undefined;
+type ConstraintInput = Constraint | Constraint['validate'] | RegExp | string | null | undefined;
 
 /** The row of a `constraint` property, which turns text into a constraint of that class. */
 export function constraintRow(type = SimpleConstraint): Property<Constraint | null, ConstraintInput> {

@@ -17,7 +17,7 @@ export interface Typed {
 }
 
 // A modal window does not block these: one that opens by push takes the focus, and that is what sends the text.
-export const TYPING = {
+const TYPING = {
   data: { value: shape.text, start: shape.optional(shape.natural), partial: shape.optional(shape.flag) },
   blockedBy: ['disabled', 'readonly', 'hidden'] as const,
   type: InputEvent,

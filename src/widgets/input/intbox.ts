@@ -1,5 +1,5 @@
 import { define } from '../../core/define.js';
-import { INT_VALUE, NumberInputElement } from './number-input.js';
+import { addCheckedValue, INT_VALUE, NumberInputElement } from './number-input.js';
 
 export { NumberInputElement };
 
@@ -7,17 +7,6 @@ export class Intbox extends define(NumberInputElement, {
   tag: 'intbox',
   description: 'A field for a whole number of 32 bits.',
   properties: { value: INT_VALUE },
-}) {
-  override get value(): number | null {
-    this.checkUserError();
-    return super.value;
-  }
+}) {}
 
-  override set value(value: number | null) {
-    this.assign(value);
-  }
-
-  protected override get isWhole(): boolean {
-    return true;
-  }
-}
+addCheckedValue(Intbox);

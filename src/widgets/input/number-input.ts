@@ -75,7 +75,7 @@ export class NumberInputElement extends define(InputElement, {
   }
 
   protected get isWhole(): boolean {
-    return false;
+    return this.table.property('value')?.kind === 'integer';
   }
 
   protected get pattern(): string {
@@ -124,6 +124,20 @@ export class NumberInputElement extends define(InputElement, {
     const message = this.isWhole ? say(NOT_AN_INTEGER) : say(NOT_A_NUMBER, this.print('1234.5'));
     return new WrongValueException(this, message);
   }
+}
+
+/** Gives a field whose `value` is `INT_VALUE` or `DOUBLE_VALUE` the accessors that check it. */
+export function addCheckedValue(type: { prototype: NumberInputElement }): void {
+  Object.defineProperty(type.prototype, 'value', {
+    configurable: true,
+    get(this: NumberInputElement) {
+      this.checkUserError();
+      return this.rawValue;
+    },
+    set(this: NumberInputElement, value: unknown) {
+      this.assign(value);
+    },
+  });
 }
 
 export const NUMBER_VALUE = { wire: false, savesOn: 'onChange', samples: [4] } as const;

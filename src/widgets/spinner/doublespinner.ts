@@ -1,6 +1,6 @@
 import { define } from '../../core/define.js';
 import { prop } from '../../core/property.js';
-import { DOUBLE_VALUE } from '../input/number-input.js';
+import { addCheckedValue, DOUBLE_VALUE } from '../input/number-input.js';
 import { SpinnerElement } from './spinner-element.js';
 
 export class Doublespinner extends define(SpinnerElement, {
@@ -10,13 +10,6 @@ export class Doublespinner extends define(SpinnerElement, {
     value: DOUBLE_VALUE,
     step: prop.number('How much a step adds.', { default: 1 }),
   },
-}) {
-  override get value(): number | null {
-    this.checkUserError();
-    return super.value;
-  }
+}) {}
 
-  override set value(value: number | null) {
-    this.assign(value);
-  }
-}
+addCheckedValue(Doublespinner);

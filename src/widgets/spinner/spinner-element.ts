@@ -6,7 +6,7 @@ import { localeOf } from '../input/regional.js';
 import { STEP_TEXTS } from './texts.js';
 
 /** What the browser needs to take a step without the server. */
-export type StepRules = { format: string | null; locale: string; min: number | null; max: number | null };
+type StepRules = { format: string | null; locale: string; min: number | null; max: number | null };
 
 /** A number field with buttons that step it. */
 export class SpinnerElement extends define(NumberInputElement, {

@@ -1,6 +1,6 @@
 import { define } from '../../core/define.js';
 import { prop } from '../../core/property.js';
-import { INT_VALUE } from '../input/number-input.js';
+import { addCheckedValue, INT_VALUE } from '../input/number-input.js';
 import { SpinnerElement } from './spinner-element.js';
 
 export class Spinner extends define(SpinnerElement, {
@@ -11,17 +11,6 @@ export class Spinner extends define(SpinnerElement, {
     value: INT_VALUE,
     step: prop.integer('How much a step adds.', { default: 1 }),
   },
-}) {
-  override get value(): number | null {
-    this.checkUserError();
-    return super.value;
-  }
+}) {}
 
-  override set value(value: number | null) {
-    this.assign(value);
-  }
-
-  protected override get isWhole(): boolean {
-    return true;
-  }
-}
+addCheckedValue(Spinner);

@@ -7,7 +7,7 @@ import { shownParent } from '../../core/walk.js';
  * browser from each one's `floatLayer`, so both agree on what a modal window covers.
  */
 
-export type Overlay = Component & { floatLayer: number };
+type Overlay = Component & { floatLayer: number };
 
 /** Where ZK's z-indexes start, so that a page's own ones mean the same. */
 const LOWEST_LAYER = 1800;
