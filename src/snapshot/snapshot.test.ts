@@ -167,6 +167,14 @@ describe('a desktop and its session', () => {
     await expectShopGoesOn((await restart(page, root)).page);
   });
 
+  test('close an upload dialog whose listener is gone', async () => {
+    const root = makeRoot('<button onClick="Fileupload.get(() => {})"/>');
+    const before = await open('index.zul', { root });
+    await before.click('button');
+    expect(before.findAll('dropupload')).toHaveLength(1);
+    expect((await restart(before, root)).page.findAll('dropupload')).toHaveLength(0);
+  });
+
   test('find the classes that pages name, in an application that has loaded no page', async () => {
     const root = makeRoot({
       'index.zul': `<div><button onClick="Executions.createComponents('_late.zul', self.parent)"/></div>`,

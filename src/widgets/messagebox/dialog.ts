@@ -1,19 +1,16 @@
-import { Answer } from '../../core/answer.js';
 import { define } from '../../core/define.js';
 import { Event } from '../../core/event.js';
-import { callListener, MethodListener, type EventListener } from '../../core/listeners.js';
+import { MethodListener, type EventListener } from '../../core/listeners.js';
 import { say } from '../../core/message.js';
 import type { Page } from '../../core/page.js';
 import { Button } from '../button/button.js';
 import { Label } from '../label/label.js';
 import { Div } from '../layout/div.js';
-import { Window } from '../window/window.js';
-import { BUTTONS, INTERRUPTED, type MessageButton } from './buttons.js';
+import { AskingWindow } from './asking-window.js';
+import { BUTTONS, type MessageButton } from './buttons.js';
 
 /** What a message box answers when it is closed without a button, and has no Cancel. */
 export const CLOSED = -1;
-/** Kept apart like a pending `await`, since a listener is usually a closure and cannot be saved. */
-const listeners = new WeakMap<MessageDialog, Question['listener']>();
 const BUTTON_ATTRIBUTE = 'messagebox.button';
 
 /** What the listener of a message box gets. Its name is that of the button, such as `onYes`, or `onClose`. */
@@ -40,27 +37,18 @@ export interface Question {
 }
 
 /** The window of a message box. It is made of ordinary components, so a test can click its buttons. */
-export class MessageDialog extends define(Window, { view: 'messagebox' }) {
+export class MessageDialog extends define(AskingWindow, { view: 'messagebox' }) {
   declare private question: Question;
-  declare private isWaitedFor: boolean;
-  declare private answer?: Answer<number | boolean>;
 
   ask(question: Question): Promise<number | boolean> {
     this.question = { ...question, listener: null };
-    this.isWaitedFor = question.listener !== null;
-    listeners.set(this, question.listener);
-    Object.assign(this, {
-      title: question.title,
-      border: 'normal',
-      closable: true,
-      sclass: 'z-messagebox-window',
-    });
+    this.sclass = 'z-messagebox-window';
     const body = new Div({ sclass: 'z-messagebox' });
     if (question.icon) body.appendChild(new Div({ sclass: question.icon }));
     body.appendChild(new Label({ value: question.text, multiline: true }));
     const bar = new Div({ sclass: 'z-messagebox-buttons' });
     this.children.addAll([body, bar]);
-    void this.doModal();
+    const answer = this.pose<number | boolean>(question.title, question.listener);
     for (const [index, { id, label }] of question.buttons.entries()) {
       const button = new Button({
         label: question.labels[index] ?? say(label),
@@ -71,7 +59,7 @@ export class MessageDialog extends define(Window, { view: 'messagebox' }) {
       bar.appendChild(button);
       if (id === question.focus) button.focus();
     }
-    return (this.answer = new Answer(this.desktop!));
+    return answer;
   }
 
   choose({ target }: Event): unknown {
@@ -82,13 +70,6 @@ export class MessageDialog extends define(Window, { view: 'messagebox' }) {
     return this.finish(this.question.buttons.find(({ id }) => id === BUTTONS.CANCEL.id) ?? null);
   }
 
-  /** The code that wanted the answer is gone, so an answer would do nothing. */
-  afterRestore(): void {
-    if (!this.page || !(this.isWaitedFor || this.answer?.isOrphaned)) return;
-    this.detach();
-    this.desktop!.callClient('notice', say(INTERRUPTED));
-  }
-
   /** However it goes, whoever waits for it must go on. */
   override onPageDetached(page: Page): void {
     super.onPageDetached(page);
@@ -97,11 +78,10 @@ export class MessageDialog extends define(Window, { view: 'messagebox' }) {
 
   /** The box goes before an async listener has finished, so that it does not stand over what that does next. */
   private finish(button: MessageButton | null): unknown {
-    const listener = listeners.get(this);
     const event = new MessageboxEvent(button?.event ?? 'onClose', this, button?.id ?? CLOSED);
     let result: unknown;
     try {
-      result = listener && callListener(listener as EventListener, event);
+      result = this.tellListener(event);
     } finally {
       if (event.isPropagatable()) {
         this.give(event.data);

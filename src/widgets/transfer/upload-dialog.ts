@@ -1,9 +1,7 @@
-import { Answer } from '../../core/answer.js';
-import { callListener, MethodListener, type EventListener } from '../../core/listeners.js';
+import { MethodListener, type EventListener } from '../../core/listeners.js';
 import { message, say } from '../../core/message.js';
 import type { Page } from '../../core/page.js';
-import { INTERRUPTED } from '../messagebox/buttons.js';
-import { Window } from '../window/window.js';
+import { AskingWindow } from '../messagebox/asking-window.js';
 import { Dropupload } from './dropupload.js';
 import type { AMedia } from './media.js';
 import type { UploadEvent } from './upload.js';
@@ -29,38 +27,22 @@ export interface UploadQuestion {
 }
 
 /** The window of `Fileupload.get`. */
-export class UploadDialog extends Window {
-  declare private answer?: Answer<AMedia | null>;
-  declare private listener?: EventListener<UploadEvent>;
-
+export class UploadDialog extends AskingWindow {
   ask(
     { title, message: content, accept, maxsize }: UploadQuestion,
     listener?: EventListener<UploadEvent>,
   ): Promise<AMedia | null> {
-    Object.assign(this, {
-      title: title ?? say(TITLE),
-      border: 'normal',
-      closable: true,
-      width: '420px',
-      listener,
-    });
+    this.width = '420px';
     const area = new Dropupload({ content, accept, maxsize, multiple: false });
     area.addEventListener('onUpload', new MethodListener(this, 'receive'));
     this.appendChild(area);
-    void this.doModal();
-    return (this.answer = new Answer(this.desktop!));
+    return this.pose(title ?? say(TITLE), listener);
   }
 
   receive(event: UploadEvent): unknown {
     this.answer?.give(event.media);
     this.detach();
-    return this.listener && callListener(this.listener as EventListener, event);
-  }
-
-  afterRestore(): void {
-    if (!this.page || !this.answer?.isOrphaned) return;
-    this.detach();
-    this.desktop!.callClient('notice', say(INTERRUPTED));
+    return this.tellListener(event);
   }
 
   override onPageDetached(page: Page): void {

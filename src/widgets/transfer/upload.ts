@@ -42,7 +42,7 @@ export class UploadEvent extends Event {
 addGetters(UploadEvent, ['media', 'medias']);
 
 /** Turns tokens into the files that arrived under them, each once. */
-export const uploadedFiles: Shape<{ media: AMedia; component: Component }[]> = (value, desktop) => {
+const uploadedFiles: Shape<{ media: AMedia; component: Component }[]> = (value, desktop) => {
   const { uploads } = Transfers.of(desktop);
   const tokens = shape.list(shape.text)(value, desktop);
   if (tokens.length === 0) throw expected('at least one file', value);
