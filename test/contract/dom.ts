@@ -1,19 +1,32 @@
 import type { Page } from 'playwright-core';
 import { settled } from '../support/waiting.js';
 
-/** The page as text, with what differs between two equal pages (uuids, the order of attributes) evened out. */
-export function printDom(page: Page): Promise<string> {
+/** Waits for a whole frame in which the page has not changed and has not been waiting for the server. */
+function atRest(page: Page): Promise<void> {
   return page.evaluate(async () => {
-    // Views that measure have done so by the next frame.
-    await afterRealFrame();
-    // A chart is laid out by the server, once it has been told the size.
-    for (let isBusy = true; isBusy; await afterRealFrame()) {
-      isBusy = document.documentElement.matches('.z-busy');
-      if (!isBusy && !document.querySelector('.z-charts-box')) break;
-    }
-    // An error box is placed later than it is drawn.
-    for (let left = 100; left > 0 && document.querySelector('.z-errorbox:not([style*="left"])'); left--)
-      await afterRealFrame();
+    const root = document.documentElement;
+    let hasChanged: boolean;
+    const changes = new MutationObserver(() => (hasChanged = true));
+    changes.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
+    do {
+      hasChanged = false;
+      // The last thing that a frame does is to report intersections, to the page's own observers first.
+      await new Promise<void>((resolve) => {
+        const sight = new IntersectionObserver(() => {
+          sight.disconnect();
+          setTimeout(resolve);
+        });
+        sight.observe(root);
+      });
+    } while (hasChanged || root.matches('.z-busy'));
+    changes.disconnect();
+  });
+}
+
+/** The page as text, with what differs between two equal pages (uuids, the order of attributes) evened out. */
+export async function printDom(page: Page): Promise<string> {
+  await atRest(page);
+  return page.evaluate(() => {
     const print = (node: Node, indent: string): string => {
       if (!(node instanceof Element))
         return node.textContent ? `${indent}${JSON.stringify(node.textContent)}\n` : '';
