@@ -18,6 +18,7 @@ import {
   isGroup,
   isInClosedGroup,
   membersOfGroup,
+  noteGroup,
 } from '../mesh/grouping.js';
 import { headerOf } from '../mesh/header.js';
 import { ALIGNMENT, Line } from '../mesh/line.js';
@@ -60,6 +61,7 @@ export class Rows extends define(XulElement, {
 
   override onChildAdded(child: Component): void {
     super.onChildAdded(child);
+    noteGroup(this, child);
     this.grid?._linesChanged();
   }
 

@@ -11,7 +11,7 @@ import { LIST_MODEL } from '../../models/model-link.js';
 import type { RenderedItems } from '../../models/rendered-items.js';
 import type { Renderer } from '../../models/renderer.js';
 import { childOf } from '../base/children.js';
-import { isGroup, isInClosedGroup } from '../mesh/grouping.js';
+import { isGroup, isInClosedGroup, noteGroup } from '../mesh/grouping.js';
 import { MAXLENGTH } from '../mesh/header.js';
 import type { Line } from '../mesh/line.js';
 import { rendererProperty } from '../mesh/model-lines.js';
@@ -160,6 +160,7 @@ export class Listbox extends define(SelectingMesh, {
 
   override onChildAdded(child: Component): void {
     super.onChildAdded(child);
+    noteGroup(this, child);
     this._linesChanged();
     if (child instanceof Listgroup && !this.listModel && this.groupSelect) child.selectable = true;
     if (child instanceof Listitem && child.selected) this._itemSelected(child);

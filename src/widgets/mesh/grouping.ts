@@ -15,7 +15,16 @@ export const isGroupfoot = ({ table }: Component): boolean =>
 
 export const GROUP_OPEN = prop.flag('Whether its rows are shown.', { default: true, writtenBy: 'onOpen' });
 
+/** The parent of lines. Until it gets a group, no line needs to search all those before it for one. */
+type MaybeGrouped = Component & { _isGrouped?: true };
+
+export function noteGroup(parent: MaybeGrouped, child: Component): void {
+  if (isGroup(child)) parent._isGrouped = true;
+}
+
 export function groupOf<T extends Group>(line: Component): T | null {
+  const parent: MaybeGrouped | null = line.parent;
+  if (!parent?._isGrouped) return null;
   for (let other = line.previousSibling; other && !isGroupfoot(other); other = other.previousSibling)
     if (isGroup(other)) return other as T;
   return null;

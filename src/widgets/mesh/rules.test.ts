@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { openPage } from '../../../test/support/pages.js';
 import { Listitem, ListModelList } from '../../api.js';
 
@@ -29,6 +29,15 @@ test('what a user could not select is refused, down to a single item', async () 
   expect(labels(page.find('#box').selectedItems)).toEqual(['kept', 'free']);
   await page.run(() => (page.find('#box').disabled = true));
   await expect(page.fire('#free', 'onClick')).rejects.toThrow('disabled');
+});
+
+test('a click in a row of a grid without groups does not visit the rows before it', async () => {
+  const page = await openPage(`<grid><rows>
+    <row id="first"/><row/><row><button onClick="self.label = 'Done'"/></row>
+  </rows></grid>`);
+  const visited = vi.spyOn(page.find('#first'), 'previousSibling', 'get');
+  await page.click('button');
+  expect([page.find('button').label, visited.mock.calls]).toEqual(['Done', []]);
 });
 
 test('selecting all of a model leaves out what its selectionControl forbids, rendered or not', async () => {
