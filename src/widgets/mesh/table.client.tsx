@@ -122,6 +122,7 @@ export function useTable(mesh: MeshWidget, drawLines: (layout: Layout) => Compon
             'z-mesh-table',
             isAuto && 'z-mesh-auto',
             hasFiller && 'z-mesh-filled',
+            layout.headRows.length === 0 && 'z-mesh-headless',
             props.sizedByContent && 'z-mesh-nowrap',
           )}
           style={isAuto ? undefined : `min-width:${minimum}`}
