@@ -1,3 +1,4 @@
+import { climb } from '../core/climb.js';
 import type { Component } from '../core/component.js';
 import { ownTagOf, type ComponentClass } from '../core/define.js';
 import { ComponentDefinition } from '../core/definition.js';
@@ -32,11 +33,17 @@ export function fullSetting(setting: ComponentSetting): FullSetting {
   return typeof setting === 'object' ? setting : { class: setting };
 }
 
+interface InnerElement {
+  definition: ComponentDefinition;
+  host: string;
+  isHost: (component: Component) => boolean;
+}
+
 /** The elements that every page of an application has: the framework's, and those of the settings. */
 export class Elements {
   private readonly builtIn = new Map<string, ComponentDefinition>();
   /** The elements that exist only inside another, each with that one's tag. */
-  private readonly inner = new Map<string, { definition: ComponentDefinition; host: string }>();
+  private readonly inner = new Map<string, InnerElement>();
   private settings: PageDefinition | null = null;
 
   constructor(private readonly loader: Loader) {
@@ -49,6 +56,7 @@ export class Elements {
         this.inner.set(inner.table.tag, {
           definition: ComponentDefinition.of(inner as ComponentClass),
           host: tag,
+          isHost: (component) => component.table.is(tag),
         });
     }
   }
@@ -84,7 +92,7 @@ export class Elements {
   }
 
   /** An element that exists only inside another, as `<circle>` does inside `<stage>`. */
-  innerNamed(name: string): { definition: ComponentDefinition; host: string } | null {
+  innerNamed(name: string): InnerElement | null {
     return this.inner.get(name) ?? null;
   }
 
@@ -92,8 +100,10 @@ export class Elements {
   under(parent: Component | null, definition: ComponentDefinition): ComponentDefinition {
     const inner = this.inner.get(definition.name);
     if (!inner || this.builtIn.get(definition.name) !== definition) return definition;
-    for (let outer = parent; outer; outer = shownParent(outer))
-      if (outer.table.is(inner.host)) return inner.definition;
+    for (let outer = parent; outer; outer = shownParent(outer)) {
+      outer = climb(outer, inner.isHost);
+      if (inner.isHost(outer)) return inner.definition;
+    }
     return definition;
   }
 

@@ -38,15 +38,30 @@ function hostOf(node: NodeInfo): ComponentInfo | null {
   return null;
 }
 
-/** The tables of the elements around a node, from the inside out. */
-function tablesAround(node: NodeInfo, endsAtTemplate = false): ComponentTable[] {
+/** The tables of the elements around a node, from the inside out, as far as a template. */
+function tablesAround(node: NodeInfo): ComponentTable[] {
   const tables: ComponentTable[] = [];
   for (let current: NodeInfo | null = node; current; current = current.parent) {
-    if (endsAtTemplate && current instanceof TemplateInfo) break;
+    if (current instanceof TemplateInfo) break;
     if (current instanceof ComponentInfo && current.kind !== 'shadow')
       tables.push(current.componentDefinition.implementationClass.table);
   }
   return tables;
+}
+
+const kindsByNode = new WeakMap<NodeInfo, ComponentTable[]>();
+
+/** The tables of all elements around a node, each once. It builds on the parent's, so depth costs nothing. */
+function kindsAround(node: NodeInfo | null): ComponentTable[] {
+  if (!node) return [];
+  let kinds = kindsByNode.get(node);
+  if (!kinds) {
+    kinds = kindsAround(node.parent);
+    const table = hostOf(node)?.componentDefinition.implementationClass.table;
+    if (table && !kinds.includes(table)) kinds = [table, ...kinds];
+    kindsByNode.set(node, kinds);
+  }
+  return kinds;
 }
 
 function isFromCdata({ text, location }: XmlText): boolean {
@@ -175,7 +190,7 @@ export class Parser {
         `There is no element <${name}> here. It belongs inside <${inner.host}>.`,
       );
     const known = [...this.definition.components.keys(), ...elements.names(), ...SPECIAL_ELEMENTS.keys()];
-    for (const table of tablesAround(parent))
+    for (const table of kindsAround(parent))
       known.push(...(table.vocabulary ?? []).map((one) => one.table.tag));
     const advice =
       didYouMean(name, known) ||
@@ -187,11 +202,11 @@ export class Parser {
     const { elements } = this.definition.loader;
     const [inner, usual] = [elements.innerNamed(name), elements.named(name)];
     if (!inner) return usual;
-    const around = tablesAround(parent);
-    if (around.some((table) => table.is(inner.host))) return inner.definition;
+    if (kindsAround(parent).some((table) => table.is(inner.host))) return inner.definition;
+    if (usual) return usual;
     // The top of a file or of a template may yet be made inside the host.
-    const mayBeInside = tablesAround(parent, true).every(({ tag }) => elements.innerNamed(tag));
-    return usual ?? (mayBeInside ? inner.definition : null);
+    const mayBeInside = tablesAround(parent).every(({ tag }) => elements.innerNamed(tag));
+    return mayBeInside ? inner.definition : null;
   }
 
   private namedApply(parent: NodeInfo, definition: DeclaredComponent): ShadowInfo {
