@@ -4,8 +4,13 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 
-/** V8's helper threads spin while they wait for a core, which would count as work on a busy machine. */
-const FLAGS = ['--expose-gc', '--single-threaded'];
+const FLAGS = [
+  '--expose-gc',
+  // V8's helper threads spin while they wait for a core, which would count as work on a busy machine.
+  '--single-threaded',
+  // Code that V8 drops between two weighings would be taken off the result.
+  '--no-flush-bytecode',
+];
 
 /** Prints Markdown tables. Each side has a process of its own, whose heap and CPU time hold nothing else. */
 export async function measureGrowth({ sides = ['server', 'browser'], pattern = '' } = {}) {

@@ -4,10 +4,10 @@ import { Snapshots } from '../../dist/index.js';
 import { shuffled, sortedTexts, textsIn } from './texts.js';
 
 /** `sends` is what the browser must be told. `here` and `there` are the page's two ID spaces. */
-export function operationsOn(subject, size, { here, there }) {
+export function operationsOn(subject, size, { here, there, root }) {
   const sorted = sortedTexts(size);
   const texts = shuffled(sorted);
-  const { build, sort, sortSends = 'move', replace, detach = (root) => root.detach() } = subject;
+  const { build, sort, sortSends = 'move', replace, detach = (top) => top.detach() } = subject;
   let order, saved, restored;
   const holds = (holder, expected) => assert.equal(textsIn(holder).join(), expected.join(), subject.name);
   const pageHolds = (first, second) => (holds(here, first), holds(there, second));
@@ -16,7 +16,7 @@ export function operationsOn(subject, size, { here, there }) {
     {
       name: 'build',
       sends: 'create',
-      run: () => build(here, texts),
+      run: () => build(here, texts, root),
       check() {
         order = textsIn(here);
         assert.deepEqual(order.toSorted(), sorted);
@@ -63,7 +63,7 @@ export function operationsOn(subject, size, { here, there }) {
     {
       name: 'detach',
       sends: 'remove',
-      run: () => [here.firstChild, there.firstChild].forEach((root) => detach(root)),
+      run: () => [here.firstChild, there.firstChild].forEach((top) => detach(top)),
       check: () => pageHolds([], []),
     },
   ].filter(Boolean);

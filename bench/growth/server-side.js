@@ -69,6 +69,8 @@ export async function openOnServer(site) {
     },
 
     heap() {
+      // The first frees the objects, and the second the bytes that buffers among them had.
+      globalThis.gc();
       globalThis.gc();
       const { heapUsed, arrayBuffers } = process.memoryUsage();
       return heapUsed + arrayBuffers;

@@ -1,6 +1,7 @@
-// What grows. `build` gets a parent on the page and the texts in random order. `server` and `browser` give the smaller
-// of the two sizes there.
+// What grows. `build` gets a parent on the page, the texts in random order and the web root.
+// `server` and `browser` give the smaller of the two sizes there.
 import { randomUUID } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
 import * as zk from '../../dist/index.js';
 import { compareTexts } from './texts.js';
 
@@ -18,9 +19,13 @@ function append(parent, child) {
 const sortChildren = (parent) => zk.Components.sort(parent.children, byText);
 const sortByHeader = (mesh) => mesh.firstChild.firstChild.sort(true);
 const fromPage = (path) => (parent, texts) => zk.Executions.createComponents(path, parent, { texts });
-// The comment makes each text new, so that it is parsed and not found in the cache.
-const fromMarkup = (write) => (parent, texts) =>
-  zk.Executions.createComponentsDirectly(`${write(texts)}<!--${randomUUID()}-->`, 'zul', parent, { texts });
+
+/** Each page is new, so it is read and parsed, and the application keeps it. */
+const fromMarkup = (write) => (parent, texts, root) => {
+  const path = `/${randomUUID()}.zul`;
+  writeFileSync(root + path, write(texts));
+  fromPage(path)(parent, texts);
+};
 
 /** One level for each digit, so that no component has more than ten children. */
 function buildByDigits(parent, texts) {
@@ -129,12 +134,12 @@ export const SUBJECTS = [
     server: 1000,
     browser: 1000,
     build(parent, texts) {
-      const root = zk.Executions.createComponents('/bound.zul', parent);
-      root.getAttribute('vm').lines = texts.map((text) => ({ text }));
+      const view = zk.Executions.createComponents('/bound.zul', parent);
+      view.getAttribute('vm').lines = texts.map((text) => ({ text }));
     },
-    sort: (root) => root.getAttribute('vm').lines.sort((a, b) => compareTexts(a.text, b.text)),
-    replace(root) {
-      const vm = root.getAttribute('vm');
+    sort: (view) => view.getAttribute('vm').lines.sort((a, b) => compareTexts(a.text, b.text)),
+    replace(view) {
+      const vm = view.getAttribute('vm');
       vm.lines = vm.lines.map((line, index) => (index % 2 === 1 ? { ...line } : line));
     },
   },
