@@ -30,7 +30,7 @@ export function remember(value: unknown): unknown {
   return items ? new Contents(value as object, items === value ? [...items] : items) : value;
 }
 
-export function isSame(remembered: unknown, value: unknown): boolean {
+function isSame(remembered: unknown, value: unknown): boolean {
   if (!(remembered instanceof Contents)) return Object.is(remembered, value);
   const items = contentsOf(value);
   return (

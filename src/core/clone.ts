@@ -22,8 +22,8 @@ export interface ComponentCloneListener {
 }
 
 /** A component's place in a tree and on a desktop, which no copy takes over. */
-export const UNPLACED = { _parent: null, _previous: null, _next: null, _page: null, _key: 0, _shown: false };
-export const PLACE_FIELDS: ReadonlySet<string> = new Set([
+const UNPLACED = { _parent: null, _previous: null, _next: null, _page: null, _key: 0, _shown: false };
+const PLACE_FIELDS: ReadonlySet<string> = new Set([
   ...Object.keys(UNPLACED),
   '_children',
   '_fellows',

@@ -36,7 +36,7 @@ export function callListener(listener: EventListener, event: Event): unknown {
   return typeof listener === 'function' ? listener(event) : listener.onEvent(event);
 }
 
-export function isDeferrable(listener: EventListener): boolean {
+function isDeferrable(listener: EventListener): boolean {
   return (listener as EventListenerObject).isDeferrable?.() ?? false;
 }
 

@@ -23,7 +23,7 @@ export function shownParent(component: Component): Component | null {
 }
 
 /** The first child in the browser: for a component that includes a page, that page's first root. */
-export function firstShownChild(component: Component): Component | null {
+function firstShownChild(component: Component): Component | null {
   return component._children?.first ?? component._ownedPage?.firstRoot ?? null;
 }
 

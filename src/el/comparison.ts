@@ -4,7 +4,7 @@ import { toBoolean, toDecimal, toNumber, toNumeric, toText } from './coerce.js';
 import { callIfPresent, isBig, isList, isNumeric, itemAt, MapEntry } from './values.js';
 
 /** The `==` operator, which coerces: `1 == '1'`. */
-export function looselyEqual(a: unknown, b: unknown): boolean {
+function looselyEqual(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (a == null || b == null) return a == null && b == null;
   if (isNumeric(a) || isNumeric(b)) return compareNumbers(a, b) === 0;

@@ -31,7 +31,7 @@ import { currentFrame, Frame } from './names/frame.js';
 import { Pages } from './pages.js';
 import { Richlets, type RichletSetting } from './richlets.js';
 
-export type { ComponentSetting, RichletSetting, ScriptLanguage };
+export type { ComponentSetting };
 
 export interface LoaderOptions {
   webApp: WebApp;

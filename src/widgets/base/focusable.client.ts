@@ -5,7 +5,7 @@ const CONTROL = ':is(input, textarea, select, button, a[href], [tabindex])';
 const COMPOSITE = '[role="grid"], [role="treegrid"], [role="tree"], [role="listbox"], [role="tablist"]';
 
 /** Whether the keyboard can get to the element or into it. */
-export function isReachable(element: HTMLElement): boolean {
+function isReachable(element: HTMLElement): boolean {
   return element.matches(CONTROL) || Boolean(element.closest(COMPOSITE) ?? element.querySelector(CONTROL));
 }
 

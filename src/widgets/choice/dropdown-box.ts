@@ -7,7 +7,7 @@ import { OpenEvent } from '../base/state-events.js';
 import { Textbox } from '../input/textbox.js';
 import { CHOICES, SHOW_CHOICES } from './texts.js';
 
-export const OPEN = prop.behindMethod(prop.flag('Whether its popup shows.', { writtenBy: 'onOpen' }));
+const OPEN = prop.behindMethod(prop.flag('Whether its popup shows.', { writtenBy: 'onOpen' }));
 
 export const ON_OPEN = clientEvent('The user opened or closed its popup.', {
   flags: CE_IMPORTANT | CE_DUPLICATE_IGNORE,

@@ -16,7 +16,7 @@ export const stepOf = (event: KeyboardEvent): number => (event.shiftKey ? 50 : 1
 export const flowOf = (element: Element): number => (getComputedStyle(element).direction === 'rtl' ? -1 : 1);
 
 /** Elements that have their own use for a click. */
-export const CONTROLS = 'a, button, input, label, select, textarea, [tabindex]:not([tabindex="-1"])';
+const CONTROLS = 'a, button, input, label, select, textarea, [tabindex]:not([tabindex="-1"])';
 
 /** Whether the event comes from a control inside this bar. */
 export function isOnControl(bar: Element, { target }: Event): boolean {

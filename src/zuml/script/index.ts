@@ -1,3 +1,3 @@
-export { compileScript, CompiledScript, scriptOriginOf, type ScriptOrigin } from './compile.js';
+export { compileScript, CompiledScript, scriptOriginOf } from './compile.js';
 export { JavaSyntaxException } from './java.js';
 export type { ScriptKind, ScriptScope } from './scope.js';
