@@ -1,11 +1,6 @@
-import { load } from './modules.js';
-
 // Authors' scripts under a policy without eval: each becomes a script element that carries the page's nonce.
 
 const { nonce } = document.querySelector<HTMLScriptElement>('script[nonce]')!;
-
-/** Fetches the globals `zk` and `zAu`, which an author's script may use. It gives a promise only if they are not there. */
-export const loadGlobals = (): Promise<unknown> | null => load(['command:mounted']);
 
 export function createScript(): HTMLScriptElement {
   return Object.assign(document.createElement('script'), { nonce });

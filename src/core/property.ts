@@ -1,5 +1,5 @@
 import type { Json } from '../protocol/messages.js';
-import { isSafeUrl } from '../protocol/urls.js';
+import { goesNowhere, isSafeUrl } from '../protocol/urls.js';
 import type { Component } from './component.js';
 import { describe, didYouMean, UiException } from './errors.js';
 
@@ -125,6 +125,7 @@ export const prop = {
   ): Property<string | null, unknown> {
     return row('url', 'string | null', description, { default: null, ...options }, (value) => {
       const url = toText(value);
+      if (goesNowhere(url)) return null;
       if (!isSafeUrl(url, options.media)) throw expected('a relative URL or one with a safe scheme', url);
       return url || null;
     });

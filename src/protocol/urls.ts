@@ -12,7 +12,11 @@ export function isSafeUrl(url: string, media = false): boolean {
   );
 }
 
-const URL_ATTRIBUTES = /^(href|xlink:href|src|action|formaction|poster|data|cite|ping|background)$/i;
+/** Whether it is `javascript:;` or the like, which old pages write for a link that goes nowhere. */
+export const goesNowhere = (url: string): boolean => /^javascript:\s*(void\s*\(?0\)?)?\s*;?$/i.test(url);
+
+/** The attributes of HTML and SVG that hold a URL. */
+export const URL_ATTRIBUTES = /^(href|xlink:href|src|action|formaction|poster|data|cite|ping|background)$/i;
 
 /** Whether giving an element this attribute cannot run script. Event attributes are for the caller to judge. */
 export function isSafeAttribute(name: string, value: string): boolean {

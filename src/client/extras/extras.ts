@@ -28,7 +28,7 @@ function classNamed(name: string): typeof ScriptWidget {
   if ((found as typeof ScriptWidget | undefined)?.prototype instanceof ScriptWidget)
     return found as typeof ScriptWidget;
   reportError(
-    new TypeError(
+    new ReferenceError(
       `w:use names "${name}", but no global of that name extends zk.Widget. Define it inside zk.afterLoad().`,
     ),
   );

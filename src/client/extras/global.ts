@@ -6,7 +6,7 @@ import { Extras } from './extras.js';
 import { EXTRAS, ScriptWidget } from './script-widget.js';
 import { WidgetEvent } from './widget-event.js';
 
-// The globals `zk` and `zAu`. A module that runs a page's own scripts imports this one.
+// The globals `zk` and `zAu`.
 
 type Callback = () => unknown;
 

@@ -13,7 +13,10 @@ export function htmlRows(description: string): Record<'content' | 'markup', Prop
   };
 }
 
-type HtmlHolder = Component & { markup: string };
+/** Only one with `scriptedMarkup` runs the script in trusted HTML. */
+type HtmlHolder = Component & { markup: string; scriptedMarkup?: string };
+
+const HAS_SCRIPT = /<script\b|<[^<>]*(\son[a-z]+\s*=|javascript:)/i;
 
 /** Has a class with `htmlRows` sanitise its content, unless that is wrapped in `trustedHtml()`. */
 export function sanitizeContent(type: { prototype: HtmlHolder }): void {
@@ -25,7 +28,9 @@ export function sanitizeContent(type: { prototype: HtmlHolder }): void {
     },
     set(this: HtmlHolder, content: unknown) {
       store(this, entry, content);
-      this.markup = content instanceof TrustedHtml ? content.html : sanitize(entry.coerce(content) as string);
+      const trusted = content instanceof TrustedHtml ? content.html : null;
+      if ('scriptedMarkup' in this) this.scriptedMarkup = trusted && HAS_SCRIPT.test(trusted) ? trusted : '';
+      this.markup = this.scriptedMarkup ? '' : (trusted ?? sanitize(entry.coerce(content) as string));
     },
   });
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { visit } from '../../../test/support/browser.js';
 import { openPage } from '../../../test/support/pages.js';
 import { Comboitem, Html, HtmlNativeComponent, Menu, Navitem, trustedHtml } from '../../api.js';
 
@@ -11,9 +12,9 @@ test('a whole value is sanitised, and keeps its formatting', () => {
 
 test('trusted HTML is kept, and the same text set plainly is sanitised again', () => {
   const html = new Html({ content: trustedHtml(HOSTILE) });
-  expect([html.content, html.markup]).toEqual([HOSTILE, HOSTILE]);
+  expect([html.content, html.scriptedMarkup]).toEqual([HOSTILE, HOSTILE]);
   html.content += '';
-  expect(html.markup).not.toContain('onerror');
+  expect(html.markup + html.scriptedMarkup).not.toContain('onerror');
 });
 
 test("the page's own markup is kept, and a value inside it stays text", async () => {
@@ -44,4 +45,14 @@ test('native markup from code is sanitised unless trusted, and may still open be
   expect(sides(null, trustedHtml('<form>'), HOSTILE)).toEqual(['<form>', new Html(HOSTILE).markup]);
   expect(() => sides('script', 'a()')).toThrow('trustedHtml()');
   expect(sides('script', trustedHtml('a()'))).toEqual(['a()', '']);
+});
+
+test("the page's own handlers, links and scripts run, and go with its content", async () => {
+  const app = await visit(`<html id="h"><![CDATA[<script>var log = ['script']</script>
+    <b onclick="log.push(this.tagName)">bold</b> <a href="javascript:log.push('link')">link</a>]]></html>`);
+  await app.page.getByText('bold').click();
+  await app.page.getByText('link').click();
+  expect(await app.page.evaluate('log')).toEqual(['script', 'B', 'link']);
+  await app.change(() => (app.find('#h').content = '<i onclick="log.push(1)">plain</i>'));
+  expect(await app.at('#h').innerHTML()).toBe('<i>plain</i>');
 });

@@ -1,4 +1,5 @@
 import { define } from '../../core/define.js';
+import { prop } from '../../core/property.js';
 import type { TrustedHtml } from '../../zuml/trusted-html.js';
 import { XulElement } from '../base/xul-element.js';
 import { htmlRows, sanitizeContent } from './content.js';
@@ -17,6 +18,9 @@ export class Html extends define(XulElement, {
   children: [],
   properties: {
     ...htmlRows('The HTML.'),
+    scriptedMarkup: prop.text('In place of `markup`, trusted HTML that has script in it.', {
+      internal: true,
+    }),
   },
 }) {}
 

@@ -1,5 +1,5 @@
 import { resolveUrl } from '../../client/boot.js';
-import { compile, loadGlobals } from '../../client/scripts.js';
+import { compile } from '../../client/extras/page-scripts.js';
 
 export type Attributes = Readonly<Record<string, string>>;
 
@@ -28,7 +28,6 @@ function runLink(this: Element, event: Event): void {
 
 function apply(element: Element, name: string, value: string | undefined): void {
   const namespace = NAMESPACES[name.split(':')[0]!];
-  if (/^on[a-z]/i.test(name) || SCRIPT_URL.test(value ?? '')) void loadGlobals();
   if (/^on[a-z]/i.test(name)) element.addEventListener(name.slice(2).toLowerCase(), runHandler);
   else if (value === undefined) element.removeAttribute(name);
   else if (typeof namespace === 'string') element.setAttributeNS(namespace, name, value);

@@ -1,16 +1,15 @@
 import { Component } from '../../core/component.js';
 import { define } from '../../core/define.js';
 import { asIs, expected, prop, toText, type Property } from '../../core/property.js';
-import { isSafeUrl } from '../../protocol/urls.js';
+import { goesNowhere, isSafeUrl } from '../../protocol/urls.js';
 import { FLAG_ATTRIBUTES } from '../../zuml/build/markup-writer.js';
 import { isMediaAttribute, languageOfAttribute } from '../../zuml/escape/index.js';
 import { escapeHtml, TrustedHtml } from '../../zuml/trusted-html.js';
 import { FOCUS_EVENTS, HtmlBasedComponent } from '../base/html-based.js';
-import { NOWHERE } from '../base/link.js';
 
 export function checkedUrl(value: unknown, media: boolean): string {
   const url = toText(value);
-  if (isSafeUrl(url, media) || NOWHERE.test(url)) return url;
+  if (isSafeUrl(url, media) || goesNowhere(url)) return url;
   throw expected('a relative URL or one with a safe scheme', url);
 }
 

@@ -4,6 +4,7 @@ import { draw } from '../../client/draw.js';
 import type { Widget, WidgetOf } from '../../client/widget.js';
 import { setAttributes, type Attributes } from './attributes.client.js';
 import type { HtmlNativeComponent } from './native.js';
+import { withoutHandlers, writtenAttributes } from './parse.client.js';
 import { drawTag } from './tag.client.js';
 
 type NativeWidget = WidgetOf<HtmlNativeComponent, { domAttributes: Attributes | null }>;
@@ -18,18 +19,6 @@ function markupOf(widget: NativeWidget): string {
   );
   const markup = prologContent + inner.join('') + epilogContent;
   return htmlTag ? `<${htmlTag}>${markup}</${htmlTag}>` : markup;
-}
-
-const MARKUP =
-  /<!--[^]*?-->|(<(script|style|textarea)\b(?:"[^"]*"|'[^']*'|[^"'>])*>)([^]*?<\/\2)|<[a-z](?:"[^"]*"|'[^']*'|[^"'>])*>/gi;
-
-/** The policy complains of a handler attribute even while it is parsed, so these are parsed under another name. */
-function withoutHandlers(markup: string): string {
-  const rename = (tag: string): string =>
-    tag.replaceAll(/("[^"]*"|'[^']*')|(?<=\s)(?=on[a-z]+\s*=)/gi, (_, quoted?: string) => quoted ?? 'z-');
-  return markup.replaceAll(MARKUP, (whole, start?: string, _name?: string, rest?: string) =>
-    start ? rename(start) + rest : rename(whole),
-  );
 }
 
 function parse(markup: string): DocumentFragment {
@@ -48,9 +37,7 @@ export default function NativeView(widget: NativeWidget): ComponentChildren {
     if (node instanceof Comment) return draw(children.get(node.data));
     if (!(node instanceof Element)) return node.textContent;
     const isRoot = node === fragment.firstElementChild;
-    const written = Object.fromEntries(
-      [...node.attributes].map(({ name, value }) => [name.replace(/^z-(?=on)/, ''), value]),
-    );
+    const written = writtenAttributes(node);
     const attributes = isRoot ? { ...written, ...widget.props.domAttributes } : written;
     if (node instanceof HTMLTemplateElement) {
       const ref = (element: Element | null): void => void (element && setAttributes(element, attributes));

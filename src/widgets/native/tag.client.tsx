@@ -1,6 +1,6 @@
 import { h, type ComponentChildren } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { createScript, loadGlobals } from '../../client/scripts.js';
+import { createScript, inLine, loadScript } from '../../client/extras/page-scripts.js';
 import type { Widget } from '../../client/widget.js';
 import { setAttributes, type Attributes } from './attributes.client.js';
 
@@ -17,23 +17,24 @@ export interface Tag {
   listeners?: object;
 }
 
-/** As on a page that the browser parses, each script waits for the files of those before it. */
-let earlierScripts: Promise<unknown> = Promise.resolve();
+export function addScript(attributes: Attributes, text: string): HTMLScriptElement {
+  const script = createScript();
+  inLine(() => {
+    setAttributes(script, attributes);
+    script.text = text;
+    const loaded = loadScript(script);
+    const loads =
+      attributes.src &&
+      !('nomodule' in attributes) &&
+      /^(|module|\w+\/(java|ecma)script)$/i.test(script.type);
+    return loads && !('async' in attributes) ? loaded : undefined;
+  });
+  return script;
+}
 
 function Script({ attributes, text }: Tag): null {
   useLayoutEffect(() => {
-    const script = createScript();
-    earlierScripts = earlierScripts.then(loadGlobals).then(() => {
-      const loaded = new Promise((done) => (script.onload = script.onerror = done));
-      setAttributes(script, attributes);
-      script.text = text;
-      document.head.append(script);
-      const loads =
-        attributes.src &&
-        !('nomodule' in attributes) &&
-        /^(|module|\w+\/(java|ecma)script)$/i.test(script.type);
-      return loads && !('async' in attributes) ? loaded : null;
-    });
+    const script = addScript(attributes, text);
     return () => script.remove();
   }, [attributes.src, text]);
   return null;
@@ -58,8 +59,7 @@ function DocumentPart({ name, attributes, children, widget }: Tag): ComponentChi
     return () => element.classList.remove(...added);
   });
   useLayoutEffect(() => {
-    if (name === 'body')
-      queueMicrotask(() => void earlierScripts.then(() => element.dispatchEvent(new Event('load'))));
+    if (name === 'body') inLine(() => void element.dispatchEvent(new Event('load')), true);
   }, []);
   return (
     <div id={id} style="display:contents" ref={widget?.attach}>

@@ -2,39 +2,14 @@ import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { resolveUrl } from '../../client/boot.js';
 import { desktop } from '../../client/desktop.js';
-import { compile, createScript, loadGlobals, runScript } from '../../client/scripts.js';
+import { compile, createScript, inLine, loadScript, runScript } from '../../client/extras/page-scripts.js';
 import type { WidgetOf } from '../../client/widget.js';
 import type { Script } from './script.js';
 
-/** It gives a promise if the next one has to wait for it. */
-type Job = () => Promise<void> | void;
-
-const waiting: Job[] = [];
-const deferred: Job[] = [];
-let isRunning = false;
-
-async function runJobs(): Promise<void> {
-  if (isRunning) return;
-  isRunning = true;
-  for (let job; (job = waiting.shift() ?? deferred.shift());) {
-    try {
-      const globals = loadGlobals();
-      if (globals) await globals;
-      const loading = job();
-      if (loading) await loading;
-    } catch (error) {
-      reportError(error);
-    }
-  }
-  isRunning = false;
-}
-
-function load(src: string, type: string, charset: string | null): Promise<void> {
+function load(src: string, type: string, charset: string | null): Promise<unknown> {
   const script = Object.assign(createScript(), { type, src: resolveUrl(src) });
   if (charset) script.setAttribute('charset', charset);
-  document.head.append(script);
-  // The browser reports a file that fails, and the scripts after it still run.
-  return new Promise((resolve) => (script.onload = script.onerror = () => resolve()));
+  return loadScript(script);
 }
 
 const isCode = (type: string | null): boolean => !type || /^module$|(java|ecma|\/j)script/i.test(type);
@@ -49,12 +24,9 @@ class Runner {
   runWhatIsNew(): void {
     const { src, content, defer, type, charset } = this.widget.props;
     if (!isCode(type)) return;
-    const jobs = defer ? deferred : waiting;
-    if (src && src !== this.src) jobs.push(() => load(src, type === 'module' ? type : '', charset));
-    if (content && content !== this.content) jobs.push(() => this.run(content));
+    if (src && src !== this.src) inLine(() => load(src, type === 'module' ? type : '', charset), defer);
+    if (content && content !== this.content) inLine(() => this.run(content), defer);
     Object.assign(this, { src, content });
-    // By then the other scripts of this update have their places in line.
-    queueMicrotask(() => void runJobs());
   }
 
   private run(content: string): void {

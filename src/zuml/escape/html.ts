@@ -1,5 +1,5 @@
 import { toText } from '../../el/index.js';
-import { isSafeUrl } from '../../protocol/urls.js';
+import { isSafeUrl, URL_ATTRIBUTES } from '../../protocol/urls.js';
 import { escapeHtml } from '../trusted-html.js';
 import { escapeInScript } from './script.js';
 import { escapeInStyle } from './style.js';
@@ -7,7 +7,6 @@ import { escapeInStyle } from './style.js';
 /** What an unsafe link target becomes. */
 const BLOCKED_URL = 'about:invalid';
 
-const URL_ATTRIBUTES = /^(href|xlink:href|src|action|formaction|data|poster|cite|background|ping)$/i;
 const MARKUP = /<!--[^]*?(?:-->|$)|<(\/?[a-z][^\s/>]*)((?:"[^"]*(?:"|$)|'[^']*(?:'|$)|[^"'>])*)(>?)/gi;
 const ATTRIBUTE = /([^\s=/]+)\s*=\s*(?:"([^"]*)("?)|'([^']*)('?)|(\S*))/g;
 
