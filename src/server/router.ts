@@ -5,6 +5,7 @@ import { ROUTES } from '../protocol/messages.js';
 import { Assets } from './assets.js';
 import { DesktopRoutes } from './desktop-routes.js';
 import { logFailure } from './failures.js';
+import { skipMissingFile } from './lenient.js';
 import { answerProbe } from './operations.js';
 import { Pages, redirect } from './pages.js';
 import { Security } from './security.js';
@@ -44,8 +45,10 @@ export class Router {
         logFailure(error, this.site.settings, address?.path ?? '', null),
       );
     }
-    if (next) next();
-    else this.pages.refuse(response, 404, { text: 'There is no page at this address.', detail: null });
+    if (next) return next();
+    const { settings, loader } = this.site;
+    if (settings.lenient && address && skipMissingFile(loader, address.path, request, response)) return;
+    this.pages.refuse(response, 404, { text: 'There is no page at this address.', detail: null });
   }
 
   /** Returns false for an upgrade that is meant for something else on the same server. */

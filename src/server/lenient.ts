@@ -1,0 +1,62 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { MissingPartException } from '../core/errors.js';
+import type { HeadTag } from '../core/page.js';
+import { ROUTES } from '../protocol/messages.js';
+import type { Loader } from '../zuml/loader.js';
+
+// Lenient mode's part in the browser: what a page lacks there is a warning too.
+
+/** By the header `Sec-Fetch-Dest`. A browser refuses a script or a style sheet of another type, even an empty one. */
+const TYPES = new Map([
+  ['script', 'text/javascript'],
+  ['style', 'text/css'],
+]);
+const OTHER_PARTS = new Set(['image', 'font', 'audio', 'video', 'track', 'iframe', 'frame']);
+
+/** Answers a page's request for a file that is not served with nothing, and warns. False for any other request. */
+export function skipMissingFile(
+  loader: Loader,
+  path: string,
+  request: IncomingMessage,
+  response: ServerResponse,
+): boolean {
+  const kind = String(request.headers['sec-fetch-dest']);
+  const type = TYPES.get(kind);
+  if (!(type ?? OTHER_PARTS.has(kind)) || path.startsWith(`/${ROUTES.prefix}`)) return false;
+  const file = path.replace(/^\/(?=~\.\/)/, '');
+  const reason = loader.files.has(file)
+    ? `The file "${file}" is not served. Put it in public/ or in a folder that the setting "static" lists.`
+    : `There is no file "${file}", which a page asks for as ${kind === 'style' ? 'a style sheet' : `its ${kind}`}.`;
+  loader.skip(new MissingPartException(reason));
+  response.writeHead(type ? 200 : 204, {
+    'cache-control': 'no-store',
+    ...(type && { 'content-type': type }),
+  });
+  response.end();
+  return true;
+}
+
+/**
+ * Turns each failure of the page's own scripts into one warning. A failure is the framework's, and stays an error,
+ * if every place in it is in the framework's files and it is not about a name that the page lacks.
+ */
+export const SKIP_FAILED_SCRIPTS: HeadTag = {
+  name: 'script',
+  attributes: {},
+  content: String.raw`{
+  const warned = new Set();
+  const skip = (event) => {
+    const error = event.error ?? event.reason;
+    const places = String(error?.stack).match(/\S+:\d+:\d+/g) ?? [];
+    if (event.type === 'error') places.push(event.filename);
+    const isOurs = places.length > 0 && places.every((place) => place?.includes('/${ROUTES.assets}'));
+    if (isOurs && !(error instanceof ReferenceError)) return;
+    event.preventDefault();
+    const text = event.message ?? String(error);
+    if (!warned.has(text)) console.warn('Skipped a script that cannot run yet:', error ?? text);
+    warned.add(text);
+  };
+  addEventListener('error', skip);
+  addEventListener('unhandledrejection', skip);
+}`,
+};
