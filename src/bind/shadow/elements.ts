@@ -3,6 +3,7 @@ import { currentExecution } from '../../core/current.js';
 import { describe, LimitException, located, MissingPartException, UiException } from '../../core/errors.js';
 import { toInteger } from '../../core/property.js';
 import { NamedValues } from '../../core/scope.js';
+import type { Template } from '../../core/template.js';
 import { itemsOf, toBoolean, toText } from '../../el/index.js';
 import type { ListModel } from '../../models/list-model.js';
 import type { ShadowElement } from '../../zuml/extension.js';
@@ -87,8 +88,8 @@ export class ForEachRegion extends ShadowRegion {
   }
 }
 
-/** How many `<apply>` elements are being filled, one inside the other. Filling never waits, so one count serves all. */
-let depth = 0;
+/** The `<apply>` elements that are being filled, from the outside in. Filling never waits, so one list serves all. */
+const filling: ApplyRegion[] = [];
 
 /** `<apply>`: a template or a page, with the other attributes as variables. It is made anew when one of them changes. */
 export class ApplyRegion extends ShadowRegion {
@@ -108,15 +109,15 @@ export class ApplyRegion extends ShadowRegion {
     const [name, uri] = [toText(values.get('template')), toText(values.get('templateURI'))];
     if (name && uri) throw new UiException('<apply> takes template or templateURI, not both.');
     const limit = self.desktop!.webApp.limits.includeDepth;
-    if (depth >= limit)
+    if (filling.length >= limit)
       throw new LimitException('Templates are applied inside each other too deeply', 'includeDepth', limit);
     piece.variables.arg = this.arguments();
-    depth++;
+    filling.push(this);
     try {
       if (uri) this.fillFromPage(uri, piece, before);
       else this.fillFromTemplate(name, piece, before);
     } finally {
-      depth--;
+      filling.pop();
     }
   }
 
@@ -148,14 +149,23 @@ export class ApplyRegion extends ShadowRegion {
     }
   }
 
+  /** A layout may apply a template that its user writes after the `<apply>` of that layout. */
+  private static templateNamed(name: string): Template | null {
+    for (const { info, scope } of filling.toReversed()) {
+      const template = templateNear(info, scope.self, name);
+      if (template) return template;
+    }
+    return null;
+  }
+
   /** With no name, it is the template that has none, or else the element's own children. */
   private fillFromTemplate(name: string, piece: Piece, before: Component | null): void {
     const { info, scope } = this;
     const template = name
-      ? templateNear(info, scope.self, name)
+      ? ApplyRegion.templateNamed(name)
       : ((info.nodes.find((node) => node instanceof TemplateInfo && !node.name) as
           TemplateInfo | undefined) ?? info);
-    if (!template) throw missingTemplate(scope.self, name, info.location);
+    if (!template) return info.pageDefinition.loader.skip(missingTemplate(scope.self, name, info.location));
     const source = template instanceof EvaluatedTemplate ? template.info : template;
     if (source instanceof TemplateInfo || source === info) {
       const target = this.targetFor(piece, before, piece.variables.arg);

@@ -20,9 +20,10 @@ const length = (description: string): Property<string | null, unknown> =>
 function flex(description: string): Property<string | null, unknown> {
   const coerce = (value: unknown): string | null => {
     const text = toText(value).trim();
-    if (!/^(|true|false|min|max|\d+(\.\d+)?)$/.test(text))
-      throw expected('true, false, min or a number', value);
-    return text || null;
+    if (/^(|true|false|min|max)$/.test(text)) return text || null;
+    if (!/\d/.test(text)) throw expected('true, false, min or a number', value);
+    // ZK reads the number that it starts with, as in `100%`, and with none there is no flex.
+    return /^\d+(\.\d+)?/.exec(text)?.[0] ?? null;
   };
   return { ...prop.optionalText(description, { samples: ['1', 'min'] }), coerce };
 }

@@ -1,4 +1,4 @@
-import { MissingPartException, UiException } from '../../core/errors.js';
+import { MissingPartException } from '../../core/errors.js';
 import type { Loader } from '../../zuml/loader.js';
 import type { PageDefinition } from '../../zuml/model/page-definition.js';
 
@@ -19,7 +19,7 @@ export function checkIncludable(loader: Loader, path: string, isLiteral: boolean
   );
   const isOpen = !PRIVATE.test(path) && (isHtml(path) || folders.some((folder) => path.startsWith(folder)));
   if (isOpen || (isHtml(path) && isLiteral)) return;
-  throw new UiException(
+  throw new MissingPartException(
     `${path} cannot be included: it is no page, and is not in public/ or a folder of the setting "static".`,
   );
 }

@@ -20,7 +20,8 @@ export const refresh = (widget: Widget | null | undefined): void => widget?.draw
 /** The widget whose element is a line's `tr`. */
 export const rowOf = (line: Widget): Widget => (line.is('treeitem') && childOf(line, 'treerow')) || line;
 
-export const layoutOf = (part: Widget): Layout => part.closest('mesh')!.state(Layout);
+/** A part that is the root of a page has no mesh, and so an empty layout of its own. */
+export const layoutOf = (part: Widget): Layout => (part.closest('mesh') ?? part).state(Layout);
 
 /** The columns and the lines that a mesh shows, worked out each time it draws. Its parts read them from here. */
 export class Layout {

@@ -93,7 +93,7 @@ export function rulesOf(
 }
 
 const OPTION =
-  /^(true|false|native|multiple(=(true|false))?|maxsize=-?\d+|accept=.*|suppressedErrors=.*|[\w.]+\.\w+)$/;
+  /^(true|false|native|multiple(=(true|false))?|maxsize=(-?\d+)?|accept=.*|suppressedErrors=.*|[\w.]+\.\w+)$/;
 
 /** The rules that an `upload` property gives. */
 export function parseUpload(component: Component, upload: string | null): UploadRules | null {
