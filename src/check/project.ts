@@ -29,13 +29,9 @@ class UnloadedClasses extends Classes {
   }
 }
 
-/** Reads pages past their mistakes, and imports nothing of the application's. */
+/** Imports nothing of the application's. */
 class CheckingLoader extends Loader {
   override readonly classes: Classes = new UnloadedClasses(this);
-
-  override recover(problem: UiException): void {
-    this.skip(problem);
-  }
 }
 
 const entriesOf = (value: unknown): [string, unknown][] =>

@@ -12,6 +12,10 @@ export function capitalize(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
+export function uncapitalize(name: string): string {
+  return name.charAt(0).toLowerCase() + name.slice(1);
+}
+
 export function defineMethod(prototype: object, name: string, method: (...args: never[]) => unknown): void {
   Object.defineProperty(prototype, name, { value: method, writable: true, configurable: true });
 }

@@ -11,6 +11,11 @@ export class Source {
     readonly text: string,
   ) {}
 
+  /** From a file's text as it is, with any line ends and perhaps a byte order mark. */
+  static of(file: string, text: string): Source {
+    return new Source(file, text.replace(/^\uFEFF/, '').replaceAll(/\r\n?/g, '\n'));
+  }
+
   at(offset: number): SourceLocation {
     return new SourceLocation(this, offset);
   }
@@ -115,17 +120,6 @@ export class RefusedEventException extends UiException {}
 
 /** Something that is named but not there: a class, a function, a macro. Lenient mode skips these. */
 export class MissingPartException extends UiException {}
-
-/** An expression names a property or a method that `owner` lacks. */
-export class MissingMemberException extends UiException {
-  declare readonly owner: unknown;
-
-  constructor(reason: string, owner: unknown) {
-    super(reason);
-    // Not enumerable, or test runners and loggers would print the whole desktop.
-    Object.defineProperty(this, 'owner', { value: owner });
-  }
-}
 
 /** Input that is past one of the configured limits. */
 export class LimitException extends UiException {

@@ -1,7 +1,8 @@
-import { describe, didYouMean, MissingMemberException, UiException } from '../core/errors.js';
+import { capitalize } from '../core/beans.js';
+import { describe, didYouMean, UiException } from '../core/errors.js';
 import { checkIndex, List } from '../core/list.js';
 import { toInteger, toText } from './coerce.js';
-import { type DynamicProperties, EL_PROPERTY, EL_SET_PROPERTY } from './context.js';
+import { type DynamicProperties, EL_PROPERTY } from './context.js';
 import { hasMember, isForbidden, memberNames, methodOf } from './members.js';
 import { isList, isNumeric, isPlainObject, itemAt, type PlainObject, sizeOf } from './values.js';
 
@@ -41,9 +42,7 @@ export function writeProperty(base: unknown, key: unknown, value: unknown): void
   if (base === null || (typeof base !== 'object' && typeof base !== 'function')) {
     throw new UiException(`Cannot set ${describe(key)} on ${describe(base ?? null)}.`);
   }
-  const dynamic = base as DynamicProperties;
-  if (dynamic[EL_SET_PROPERTY]) return dynamic[EL_SET_PROPERTY](key, value);
-  if (dynamic[EL_PROPERTY]) throw readOnly(base, toText(key));
+  if ((base as DynamicProperties)[EL_PROPERTY]) throw readOnly(base, toText(key));
   if (base instanceof Map) return void base.set(key, value);
   if (!isIndex(key) || !isList(base)) return writeNamed(base, toText(key), value);
   const index = toInteger(key);
@@ -79,7 +78,7 @@ function isIndex(key: unknown): boolean {
 }
 
 function accessor(base: NonNullable<unknown>, verb: string, name: string): ReturnType<typeof methodOf> {
-  return name === '' ? null : methodOf(base, verb + name.charAt(0).toUpperCase() + name.slice(1));
+  return name === '' ? null : methodOf(base, verb + capitalize(name));
 }
 
 function missingProperty(base: NonNullable<unknown>, name: string): UiException {
@@ -87,10 +86,7 @@ function missingProperty(base: NonNullable<unknown>, name: string): UiException 
     member.replace(/^(?:get|is|set)([A-Z])/, (_, initial: string) => initial.toLowerCase()),
   );
   const others = known.filter((member) => member !== name);
-  return new MissingMemberException(
-    `There is no property "${name}" on ${describe(base)}.${didYouMean(name, others)}`,
-    base,
-  );
+  return new UiException(`There is no property "${name}" on ${describe(base)}.${didYouMean(name, others)}`);
 }
 
 function readOnly(base: object, name: string): UiException {

@@ -14,10 +14,6 @@ export type ElFunction = (...args: never[]) => unknown;
 /** An object with this method, `(key) => value`, answers every property read itself. */
 export const EL_PROPERTY: unique symbol = Symbol('zelkova.el.property');
 
-/** An object with this method, `(key, value) => void`, takes every property write itself. */
-export const EL_SET_PROPERTY: unique symbol = Symbol('zelkova.el.setProperty');
-
 export interface DynamicProperties {
   [EL_PROPERTY]?(key: unknown): unknown;
-  [EL_SET_PROPERTY]?(key: unknown, value: unknown): void;
 }

@@ -10,7 +10,6 @@ const functions = coreFunctions({
   locale: () => 'tr_TR',
   timeZone: () => 'Asia/Tokyo',
   label: (key, args) => `${key}(${args?.join() ?? ''})`,
-  encodeURL: (uri) => `/app${uri}`,
   resolveClass: (name) => (name === 'geo.Point' ? Point : null),
   property: (key) => `value of ${key}`,
   userAgent: () => 'Mozilla/5.0 Gecko/20100101 Firefox/130.0',
@@ -51,7 +50,7 @@ test.each([
   ["[c:isInstance('geo.Point', c:new('geo.Point')), c:isInstance('geo.Point', 1)]", '[true, false]'],
   [
     "[c:encodeURL('/a'), c:property('p'), c:browser('gecko'), c:browser('ie')]",
-    '[/app/a, value of p, true, false]',
+    '[/a, value of p, true, false]',
   ],
 ])('%s', (text, expected) => expect(print(text)).toBe(expected));
 

@@ -1,5 +1,6 @@
 import { describe, MissingPartException, UiException } from '../core/errors.js';
 import { formatDate, formatNumber, parseDate, parseNumber, type WallClock } from '../format/index.js';
+import { browserVersions } from './browsers.js';
 import { toBoolean, toDecimal, toInteger, toNumber, toNumeric, toText } from './coerce.js';
 import { indexOf, lastIndexOf, toItems } from './collection-methods.js';
 import type { ElFunction } from './context.js';
@@ -16,7 +17,6 @@ export interface CoreEnvironment {
   timeZone(): string;
   /** With `args`, the label is a message pattern to fill in. Null if there is no such label. */
   label(key: string, args?: readonly unknown[]): string | null;
-  encodeURL(uri: string): string;
   /** The class that markup means by that name. For an unknown one, throw or give null. */
   resolveClass(name: string): unknown;
   /** A library property of the application's settings. */
@@ -64,6 +64,9 @@ const TEXT_FUNCTIONS: Functions = {
   eatQuot: (text) => toText(text).replaceAll(/['"]/g, ''),
   escapeXML,
   attr: (name, value) => (toText(value) === '' ? '' : ` ${toText(name)}="${escapeXML(value)}"`),
+  // The browser puts the application's root before a path from `/`.
+  encodeURL: toText,
+  encodeThemeURL: toText,
   // ZK writes the escapes in lower case.
   encodeURIComponent: (text) =>
     encodeURIComponent(toText(text)).replaceAll(/%../g, (code) => code.toLowerCase()),
@@ -82,28 +85,11 @@ const CONVERSIONS: Functions = {
   string: (value) => (value == null ? null : toText(value)),
 };
 
-const BROWSERS = new Map(
-  Object.entries({
-    gecko: /Gecko\//,
-    ff: /Firefox\//,
-    chrome: /Chrome\//,
-    edge: /Edg\w*\//,
-    opera: /OPR\//,
-    safari: /AppleWebKit\//,
-    webkit: /AppleWebKit\//,
-    ios: /iPhone|iPad/,
-    android: /Android/,
-    mobile: /Mobile|Android/,
-    robot: /bot\b|crawler|spider/i,
-  }),
-);
-
 function localFunctions(environment: CoreEnvironment): Functions {
   const place = (): { locale: string; timeZone: string } => ({
     locale: environment.locale(),
     timeZone: environment.timeZone(),
   });
-  const encodeURL = (uri: unknown): string => environment.encodeURL(toText(uri));
   return {
     l: (key) => environment.label(toText(key)),
     l2: (key, args) => environment.label(toText(key), itemsOf(args ?? []) ?? [args]),
@@ -130,10 +116,8 @@ function localFunctions(environment: CoreEnvironment): Functions {
       date == null ? '' : formatDate(toDate(date), toText(pattern) || 'medium', place()),
     parseDate: (text, pattern) =>
       parseDate(toText(text), toText(pattern) || 'medium', { ...place(), lenient: true }),
-    encodeURL,
-    encodeThemeURL: encodeURL,
     property: (key) => environment.property?.(toText(key)),
-    browser: (type) => BROWSERS.get(toText(type))?.test(environment.userAgent?.() ?? '') ?? false,
+    browser: (type) => browserVersions(environment.userAgent?.() ?? '').get(toText(type)) != null,
   };
 }
 

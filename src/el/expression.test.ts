@@ -3,15 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { MissingPartException, Source, UiException } from '../core/errors.js';
 import { listOf } from '../core/list.js';
-import {
-  EL_PROPERTY,
-  EL_SET_PROPERTY,
-  parseExpression,
-  parseText,
-  readProperty,
-  toText,
-  writeProperty,
-} from './index.js';
+import { EL_PROPERTY, parseExpression, parseText, readProperty, toText, writeProperty } from './index.js';
 
 class Customer {
   static LIMIT = 500;
@@ -282,12 +274,6 @@ describe('assignment', () => {
     const assigned = [];
     parse('x = 2').evaluate({ ...contextOf(), assign: (...args) => assigned.push(args) });
     expect(assigned).toEqual([['x', 2]]);
-  });
-
-  test('an object can take its own writes', () => {
-    const written = [];
-    writeProperty({ [EL_SET_PROPERTY]: (...args) => written.push(args) }, 'a', 1);
-    expect(written).toEqual([['a', 1]]);
   });
 
   test.each([

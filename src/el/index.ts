@@ -1,13 +1,14 @@
 export { readProperty, writeProperty } from './access.js';
 export type * from './ast.js';
 export { childrenOf } from './ast.js';
+export { browserVersions } from './browsers.js';
 export { toBoolean, toDecimal, toNumber, toText } from './coerce.js';
 export { compare, equal } from './comparison.js';
-export { EL_PROPERTY, EL_SET_PROPERTY, type ElContext, type ElFunction } from './context.js';
+export { EL_PROPERTY, type ElContext, type ElFunction } from './context.js';
+export { CORE_TAGLIB_URI, coreFunctions } from './core-functions.js';
 export { Expression, parseExpression } from './expression.js';
+export { type LabelOptions, Labels, LabelTree } from './labels.js';
+export { parseProperties } from './properties.js';
 export { splitOutsideExpressions, splitWithOffsets } from './split.js';
 export { endOfExpression, parseText, TextExpression } from './text.js';
 export { itemsOf, MapEntry } from './values.js';
-export { CORE_TAGLIB_URI, coreFunctions } from './core-functions.js';
-export { type LabelOptions, Labels, LabelTree } from './labels.js';
-export { parseProperties } from './properties.js';

@@ -3,7 +3,7 @@ import { formatMessage, toLanguageTag } from '../format/index.js';
 import { cached } from '../format/cache.js';
 import { toText } from './coerce.js';
 import { EL_PROPERTY, type ElContext } from './context.js';
-import { parseProperties, type Property } from './properties.js';
+import { parseProperties, type OnMistake, type Property } from './properties.js';
 import { parseText, type TextExpression } from './text.js';
 import { MapEntry } from './values.js';
 
@@ -44,10 +44,11 @@ export class Labels {
   private readonly roots = new Map<string, Branch>();
 
   /** Adds a `.properties` file. The empty locale is the default. A key that is there already is replaced. */
-  add(locale: string, content: Uint8Array | string, file: string): void {
+  add(locale: string, content: Uint8Array | string, file: string, onMistake?: OnMistake): void {
     const tag = locale && toLanguageTag(locale);
-    this.byLocale.set(tag, new Map([...(this.byLocale.get(tag) ?? []), ...parseProperties(content, file)]));
-    for (const key of this.byLocale.get(tag)!.keys()) this.firstParts.add(key.split('.')[0]!);
+    const added = parseProperties(content, file, onMistake);
+    this.byLocale.set(tag, new Map([...(this.byLocale.get(tag) ?? []), ...added]));
+    for (const key of added.keys()) this.firstParts.add(key.split('.')[0]!);
     this.roots.clear();
   }
 
@@ -146,12 +147,11 @@ function textOf(label: Label, root: Branch, context?: ElContext): string {
   label.evaluating = true;
   referenceDepth++;
   try {
-    return label.parsed.evaluateEscaped(
-      {
+    return toText(
+      label.parsed.evaluate({
         resolve: (name) => tree.get(name) ?? (name === 'labels' ? tree : context?.resolve(name)),
         resolveFunction: (prefix, name) => context?.resolveFunction(prefix, name) ?? null,
-      },
-      toText,
+      }),
     );
   } finally {
     label.evaluating = false;

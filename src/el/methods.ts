@@ -1,5 +1,6 @@
 import Big from 'big.js';
-import { describe, didYouMean, MissingMemberException, UiException } from '../core/errors.js';
+import { uncapitalize } from '../core/beans.js';
+import { describe, didYouMean, UiException } from '../core/errors.js';
 import { toText } from './coerce.js';
 import {
   ARRAY_METHODS,
@@ -50,14 +51,14 @@ export function callMethod(base: NonNullable<unknown>, name: string, args: unkno
     if (builtIn && !usesRadix) return (table[name] as Callable)(base, ...args) ?? null;
   }
   if (own) return own.apply(base, args) ?? null;
-  const property = /^(?:get|is)([A-Z].*)/.exec(name)?.[1]?.replace(/^./, (initial) => initial.toLowerCase());
+  const property = uncapitalize(/^(?:get|is)([A-Z].*)/.exec(name)?.[1] ?? '');
   if (property && args.length === 0 && hasMember(base, property)) {
     return (base as PlainObject)[property] ?? null;
   }
   const hint = hasMember(base, name)
     ? ' It is a property: leave out the parentheses.'
     : didYouMean(name, [...memberNames(base), ...Object.keys(methods)]);
-  throw new MissingMemberException(`There is no method "${name}" on ${describe(base)}.${hint}`, base);
+  throw new UiException(`There is no method "${name}" on ${describe(base)}.${hint}`);
 }
 
 const CONVERTERS = new Set<unknown>([String, Number, Boolean, BigInt]);

@@ -1,4 +1,4 @@
-import { Source, type SourceLocation, UiException } from '../core/errors.js';
+import { located, Source, type SourceLocation, UiException } from '../core/errors.js';
 
 export interface Property {
   readonly value: string;
@@ -7,7 +7,7 @@ export interface Property {
 }
 
 /** UTF-16 is known by its mark or its zero bytes. Anything else is UTF-8 if it can be, and otherwise Latin-1. */
-export function decodeProperties(bytes: Uint8Array): string {
+function decodeProperties(bytes: Uint8Array): string {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || second === 0) return new TextDecoder('utf-16le').decode(bytes);
   if ((first === 0xfe && second === 0xff) || first === 0) return new TextDecoder('utf-16be').decode(bytes);
@@ -26,16 +26,26 @@ interface Line {
   readonly offset: number;
 }
 
+/** If it returns, reading goes on with the next line. */
+export type OnMistake = (problem: UiException) => void;
+
+const fail: OnMistake = (problem) => {
+  throw problem;
+};
+
 /** Reads a `.properties` file, with ZK's `key={ … }` values of several lines and `prefix. { … }` groups. */
-export function parseProperties(content: Uint8Array | string, file: string): Map<string, Property> {
-  const text = typeof content === 'string' ? content : decodeProperties(content);
-  const source = new Source(file, text.replace(/^\ufeff/, '').replaceAll(/\r\n?/g, '\n'));
+export function parseProperties(
+  content: Uint8Array | string,
+  file: string,
+  onMistake = fail,
+): Map<string, Property> {
+  const source = Source.of(file, typeof content === 'string' ? content : decodeProperties(content));
   const lines = linesOf(source.text);
   const properties = new Map<string, Property>();
   const groups: { prefix: string; location: SourceLocation }[] = [];
-  for (let line = lines.pop(); line; line = lines.pop()) {
+  const read = (line: Line): void => {
     const location = source.at(line.offset + line.text.length - line.text.trimStart().length);
-    if (/^\s*([#!]|$)/.test(line.text)) continue;
+    if (/^\s*([#!]|$)/.test(line.text)) return;
     const entry = continued(line.text.trimStart(), lines);
     const separator = separatorIn(entry);
     const prefix = groups.at(-1)?.prefix ?? '';
@@ -51,9 +61,16 @@ export function parseProperties(content: Uint8Array | string, file: string): Map
         { location },
       );
     }
+  };
+  for (let line = lines.pop(); line; line = lines.pop()) {
+    try {
+      read(line);
+    } catch (error) {
+      onMistake(located(error, source.at(line.offset)));
+    }
   }
   const open = groups.at(-1);
-  if (open) throw unclosed(open.location);
+  if (open) onMistake(unclosed(open.location));
   return properties;
 }
 

@@ -22,14 +22,6 @@ test('text is literal unless it holds an expression', () => {
   expect(['a', '\\${a}', 'a${b}'].map((text) => parse(text).isLiteral)).toEqual([true, true, false]);
 });
 
-test('only values are escaped, each knowing all the literal text before it', () => {
-  const result = parse('<i>${markup}"${1}').evaluateEscaped(
-    context,
-    (value, before) => `(${value} after ${before})`,
-  );
-  expect(result).toBe('<i>(<b> after <i>)"(1 after <i>")');
-});
-
 test('errors are placed within the whole text', () => {
   expect(() => parse('one\ntwo ${1 +}')).toThrow('page.zul:2:10');
   expect(() => parse('one ${1 + ')).toThrow('page.zul:1:5: This ${ has no closing }');

@@ -1,4 +1,4 @@
-import { located, type SourceLocation, UiException } from '../core/errors.js';
+import { type SourceLocation, UiException } from '../core/errors.js';
 import { toText } from './coerce.js';
 import type { ElContext } from './context.js';
 import { Expression, type FunctionUse } from './expression.js';
@@ -25,28 +25,8 @@ export class TextExpression {
 
   /** A lone `${x}` gives the value itself, and anything else a string. */
   evaluate(context: ElContext): unknown {
-    if (this.parts.length !== 1) return this.evaluateEscaped(context, toText);
-    const only = this.parts[0] as string | Expression;
-    return typeof only === 'string' ? only : only.evaluate(context);
-  }
-
-  /** Gives a string in which each value has gone through `escape`, with all the literal text before it. */
-  evaluateEscaped(context: ElContext, escape: (value: unknown, literalTextBefore: string) => string): string {
-    let result = '';
-    let literal = '';
-    for (const part of this.parts) {
-      if (typeof part === 'string') {
-        result += part;
-        literal += part;
-        continue;
-      }
-      try {
-        result += escape(part.evaluate(context), literal);
-      } catch (error) {
-        throw located(error, part.location);
-      }
-    }
-    return result;
+    const values = this.parts.map((part) => (typeof part === 'string' ? part : part.evaluate(context)));
+    return values.length === 1 ? values[0] : values.map(toText).join('');
   }
 
   toString(): string {

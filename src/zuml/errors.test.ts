@@ -90,10 +90,63 @@ describe('lenient mode', () => {
     expect(page.warnings).toHaveLength(3);
   });
 
+  test.each([
+    ['<window mold="branded"/>', 'has no mold "branded"'],
+    ['<chart type="radar"/>', 'Wrong value for "type"'],
+    ['<listbox selectedIndex="0"/>', 'has 0 items'],
+    ['<datebox compact="true"/>', 'ZK has dropped'],
+    ['<div><auxhead/></div>', 'cannot stand in <div>'],
+    ['<label value="${session.nativeSession.id}"/>', 'no property "nativeSession"'],
+    ['<label value="${a b}"/>', 'Expected an operator'],
+    ['<div fulfill="editor.onChange"/>', 'no component before this one'],
+    ['<apply template="body"/>', 'no template "body"'],
+  ])('goes on after %s, which is an error otherwise', async (markup, problem) => {
+    const whole = `<zk>${markup}<button/></zk>`;
+    const page = await openPage(whole, { lenient: true });
+    expect([page.tree().at(-1).tag, page.warnings]).toEqual(['button', [expect.stringContaining(problem)]]);
+    await expect(openPage(whole)).rejects.toThrow(problem);
+  });
+
+  test('reads a label file past a line that is none', async () => {
+    const labels = 'a=1\nstray words\nb=2';
+    const files = { 'index.zul': '<label value="${labels.b}"/>', 'WEB-INF/zk-label.properties': labels };
+    const page = await openPage(files, { lenient: true });
+    expect([page.find('label').value, page.warnings.length]).toEqual(['2', 1]);
+  });
+
   test('still reports mistakes', async () => {
     await expect(openPage('<button lable="x"/>', { lenient: true })).rejects.toThrow('no property "lable"');
     const page = await openPage('<button onClick="null.x"/>', { lenient: true });
     await expect(page.click('button')).rejects.toThrow('TypeError');
+  });
+});
+
+describe('what ZK accepts is no mistake', () => {
+  test.each([
+    ['<div Width="5px"/>', { width: '5px' }],
+    ['<div hflex="100%" vflex="=1"/>', { hflex: '100' }],
+    ['<button upload="true,maxsize="/>', { upload: 'true,maxsize=' }],
+    ['<a href="javascript:;" label="a"/>', { label: 'a' }],
+    ['<label value="a" self="@note(b))"/>', { value: 'a' }],
+  ])('%s', async (markup, props) => {
+    expect((await openPage(markup)).tree()[0].props).toEqual(props);
+  });
+
+  test('fulfill on an inline macro is ignored', async () => {
+    const page = await openPage({
+      'index.zul': '<?component name="part" macroURI="part.zul" inline="true"?><part fulfill="onClick"/>',
+      'part.zul': '<label value="made"/>',
+    });
+    expect(page.find('label').value).toBe('made');
+  });
+
+  test('a layout applies a template that stands after its own <apply>', async () => {
+    const page = await openPage({
+      'index.zul':
+        '<div><apply templateURI="layout.zul"/><template name="body"><label value="late"/></template></div>',
+      'layout.zul': '<vlayout><apply template="body"/></vlayout>',
+    });
+    expect(page.find('vlayout > label').value).toBe('late');
   });
 });
 

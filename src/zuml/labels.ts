@@ -34,6 +34,7 @@ export class LabelFiles implements LabelSource {
   constructor(
     private readonly root: string,
     private readonly further: readonly string[],
+    private readonly onMistake: (problem: UiException) => void,
   ) {}
 
   find(key: string, locale: string, args?: readonly unknown[]): string | null {
@@ -54,7 +55,8 @@ export class LabelFiles implements LabelSource {
     const stamp = files.map(([file]) => `${file} ${stampOf(file)}`).join();
     if (this.store && stamp === this.stamp) return this.store;
     const store = new LabelStore();
-    for (const [file, locale] of files) store.add(locale, readFileSync(file), relative(this.root, file));
+    for (const [file, locale] of files)
+      store.add(locale, readFileSync(file), relative(this.root, file), this.onMistake);
     this.stamp = stamp;
     return (this.store = store);
   }

@@ -1,7 +1,7 @@
 import type { Component } from '../core/component.js';
 import { currentDesktop, currentExecution, outsideExecution, withinCreation } from '../core/current.js';
 import type { ComponentDefinition } from '../core/definition.js';
-import { LimitException, MissingPartException, UiException } from '../core/errors.js';
+import { LimitException, UiException } from '../core/errors.js';
 import type { Execution } from '../core/execution.js';
 import { requireExecution } from '../core/executions.js';
 import { isPage, type IdSpace } from '../core/id-space.js';
@@ -105,7 +105,7 @@ export class Loader implements UiFactory {
   constructor(readonly options: LoaderOptions) {
     const { webApp } = options;
     this.files = new Files(options.root, options.classPath, webApp.limits.markupBytes);
-    this.labels = new LabelFiles(this.files.root, options.labelFiles ?? []);
+    this.labels = new LabelFiles(this.files.root, options.labelFiles ?? [], (problem) => this.skip(problem));
     this.elements = new Elements(this);
     this.richlets = new Richlets(this);
     const locale = (): string => currentDesktop('A function').session.locale;
@@ -113,8 +113,6 @@ export class Loader implements UiFactory {
       locale,
       timeZone: () => currentDesktop('A function').session.timeZone,
       label: (key, args) => this.labels.find(key, locale(), args),
-      // The browser puts the application's root before a path from `/`.
-      encodeURL: (uri) => uri,
       resolveClass: (name) => this.classes.get(name, currentFrame()?.definition ?? this.application),
       property: (key) => webApp.getProperty(key),
       userAgent: () => currentExecution()?.getHeader('user-agent') ?? null,
@@ -198,18 +196,12 @@ export class Loader implements UiFactory {
     }
   }
 
-  /** In lenient mode, warns of what is skipped. Otherwise it is an error. */
+  /** In lenient mode, warns of what is skipped. Otherwise it is an error, as a limit always is. */
   skip(problem: UiException): void {
-    if (!this.options.lenient) throw problem;
+    if (!this.options.lenient || problem instanceof LimitException) throw problem;
     if (this.warned.has(problem.message)) return;
     this.warned.add(problem.message);
     this.options.onWarning(problem);
-  }
-
-  /** Decides whether reading a page goes on after a mistake in it. */
-  recover(problem: UiException): void {
-    if (!(problem instanceof MissingPartException)) throw problem;
-    this.skip(problem);
   }
 
   /** The file that a URI names: beside the page that was requested, as in ZK, or else beside the one that names it. */

@@ -58,8 +58,7 @@ export class Pages {
   parseText(content: string, extension: string | null): PageDefinition {
     const name = '(markup in a string)';
     this.loader.files.checkSize(Buffer.byteLength(content), name);
-    const text = content.replace(/^\uFEFF/, '').replaceAll(/\r\n?/g, '\n');
-    return this.parse('', new Source(name, text), formatOf(extension ?? ''));
+    return this.parse('', Source.of(name, content), formatOf(extension ?? ''));
   }
 
   /** A parsed page holds the classes of its elements, so it goes when those are loaded anew. */

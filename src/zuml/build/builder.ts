@@ -1,5 +1,5 @@
 import type { Component } from '../../core/component.js';
-import { located, MissingPartException, UiException } from '../../core/errors.js';
+import { located, MissingPartException } from '../../core/errors.js';
 import type { IdSpace } from '../../core/id-space.js';
 import { NamedValues } from '../../core/scope.js';
 import { drive, isThenable, wait, type Steps } from '../../core/steps.js';
@@ -253,7 +253,7 @@ export class Builder {
         info,
         found ?? definition.implementationClass,
       );
-      this.attach(component, place);
+      if (!this.tryAttach(component, place, info)) return;
       component.beforeCompose?.();
       info.applyProperties(component, !found);
 
@@ -291,6 +291,17 @@ export class Builder {
     }
   }
 
+  /** False where its parent refuses it, and lenient mode leaves it out. */
+  private tryAttach(component: Component, place: Place, info: ComponentInfo): boolean {
+    try {
+      this.attach(component, place);
+      return true;
+    } catch (error) {
+      info.pageDefinition.loader.skip(located(error, info.location));
+      return false;
+    }
+  }
+
   private attach(component: Component, place: Place): void {
     if (place.isAfterBlank) component._afterBlank = true;
     place.isAfterBlank = false;
@@ -317,11 +328,6 @@ export class Builder {
     const self = this.selfAt(place);
     const args = new NamedValues<unknown>([['includer', place.parent]]);
     try {
-      if (info.handlers ?? info.forward ?? info.fulfill) {
-        throw new UiException(
-          `<${definition.name}> leaves no component of its own, so it cannot have handlers, forward or fulfill.`,
-        );
-      }
       for (const property of [...definition.initializers, ...info.properties]) {
         if (property instanceof Property && property.isEffective(self))
           args.set(property.name, property.getValue(self));

@@ -103,19 +103,18 @@ export class PendingFulfill implements ComponentCloneListener {
 }
 
 export function awaitFulfill(info: ComponentInfo, host: Component): void {
-  const triggers = (info.fulfill?.triggers ?? []).map((at) => {
+  const triggers = (info.fulfill?.triggers ?? []).flatMap((at): [Component, string][] => {
     const named = targetOf(at, info, host) ?? host;
-    if (typeof named !== 'string') return [named, at.event] as const;
+    if (typeof named !== 'string') return [[named, at.event]];
     const target = Path.follow(host, named);
-    if (target) return [target, at.event] as const;
+    if (target) return [[target, at.event]];
     const advice = didYouMean(
       named,
       host.fellows.map(({ id }) => id),
     );
-    throw new ComponentNotFoundException(
-      `fulfill waits for ${at.event} of "${named}", but no component before this one has that path.${advice}`,
-      { location: at.location },
-    );
+    const reason = `fulfill waits for ${at.event} of "${named}", but no component before this one has that path.${advice}`;
+    info.pageDefinition.loader.skip(new ComponentNotFoundException(reason, { location: at.location }));
+    return [];
   });
   const trigger = new FulfillTrigger(host);
   for (const [target, event] of triggers) target.addEventListener(FULFILL_PRIORITY, event, trigger);

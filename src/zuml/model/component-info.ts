@@ -15,7 +15,7 @@ import { implementationOf, instantiate } from '../build/instantiate.js';
 import { evaluate, parseValue } from '../names/evaluate.js';
 import { parseForward, parseFulfill, type ForwardSpec, type FulfillSpec } from '../parse/event-conditions.js';
 import { DeclaredComponent, type PageValue } from './declared-component.js';
-import { parseList, type Written } from './for-each.js';
+import { parseList, parseWritten, type Written } from './for-each.js';
 import type { NativeInfo } from './infos.js';
 import { NodeInfo, type ConditionImpl } from './node-info.js';
 import { ClientProperty, Property, type ClientPart } from './property.js';
@@ -24,11 +24,6 @@ import type { ZScript } from './zscript.js';
 const BINDING_ANNOTATIONS = new Set(
   'id init load save bind ref command global-command converter validator template'.split(' '),
 );
-
-function parsed(text: Written): TextExpression | null {
-  const value = typeof text === 'string' ? parseValue(text) : text;
-  return value?.text.trim() ? value : null;
-}
 
 /** How to make one component of a page. Its lists and maps are replaced and never changed, so copies share them. */
 export class ComponentInfo extends NodeInfo {
@@ -94,7 +89,7 @@ export class ComponentInfo extends NodeInfo {
   }
 
   setFulfill(fulfill: Written): void {
-    const text = parsed(fulfill);
+    const text = parseWritten(fulfill);
     this.fulfill = text && parseFulfill(text);
   }
 
@@ -103,7 +98,7 @@ export class ComponentInfo extends NodeInfo {
   }
 
   setForward(forward: Written): void {
-    const text = parsed(forward);
+    const text = parseWritten(forward);
     this.forward = text && parseForward(text);
   }
 
@@ -113,7 +108,7 @@ export class ComponentInfo extends NodeInfo {
 
   setApply(apply: Written): void {
     const { componentDefinition: definition, pageDefinition: page } = this;
-    this.apply = parsed(apply);
+    this.apply = parseWritten(apply);
     const own = this.apply ? parseList(this.apply).map((text) => ({ text, page })) : [];
     this.composers = [...(definition instanceof DeclaredComponent ? definition.composers : []), ...own];
   }
@@ -165,7 +160,7 @@ export class ComponentInfo extends NodeInfo {
   }
 
   setWidgetClass(name: Written): void {
-    this.widgetClass = parsed(name);
+    this.widgetClass = parseWritten(name);
   }
 
   resolveWidgetClass(component: Component): string | null {
@@ -178,7 +173,7 @@ export class ComponentInfo extends NodeInfo {
 
   /** A class's name, or an expression that gives a name, a class or a component. */
   setImplementation(implementation: Written): void {
-    this.implementation = parsed(implementation);
+    this.implementation = parseWritten(implementation);
   }
 
   resolveImplementationClass(page: Page, parent: Component | null = null): ComponentClass {

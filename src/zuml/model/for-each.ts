@@ -10,6 +10,12 @@ import type { PageDefinition } from './page-definition.js';
 /** An attribute's value: its text, or that text as a page has parsed it. */
 export type Written = string | TextExpression | null | undefined;
 
+/** Null where it is absent or blank. */
+export function parseWritten(text: Written): TextExpression | null {
+  const value = typeof text === 'string' ? parseValue(text) : text;
+  return value?.text.trim() ? value : null;
+}
+
 /** The items of a list such as `a, ${b}, 'c, d'`. */
 export function parseList({ text, location }: Pick<TextExpression, 'text' | 'location'>): TextExpression[] {
   return splitWithOffsets(text, ',').map((item) => parseValue(item.text, location.plus(item.offset)));

@@ -5,14 +5,9 @@ import { listOf, type List } from '../../core/list.js';
 import type { Page } from '../../core/page.js';
 import type { Component } from '../../core/component.js';
 import { toBoolean, type TextExpression } from '../../el/index.js';
-import { evaluate, locationInCode, parseValue } from '../names/evaluate.js';
-import { ForEach, ForEachSpec, type Written } from './for-each.js';
+import { evaluate, locationInCode } from '../names/evaluate.js';
+import { ForEach, ForEachSpec, parseWritten, type Written } from './for-each.js';
 import type { PageDefinition } from './page-definition.js';
-
-function parsed(text: Written): TextExpression | null {
-  const value = typeof text === 'string' ? parseValue(text) : text;
-  return value?.text ? value : null;
-}
 
 /** The `if` and `unless` of an element. */
 export class ConditionImpl implements Condition {
@@ -21,8 +16,8 @@ export class ConditionImpl implements Condition {
   private readonly forbidden: TextExpression | null;
 
   constructor(ifCondition: Written, unlessCondition: Written = null) {
-    this.required = parsed(ifCondition);
-    this.forbidden = parsed(unlessCondition);
+    this.required = parseWritten(ifCondition);
+    this.forbidden = parseWritten(unlessCondition);
   }
 
   /** Null if both are absent or empty. */
@@ -134,8 +129,8 @@ export abstract class NodeInfo implements Condition {
 
   /** With nothing or empty text for the items, the element is made once. */
   setForEach(items: Written, begin: Written = null, end: Written = null, step: Written = null): void {
-    const list = parsed(items);
-    this.forEach = list?.text.trim() ? new ForEachSpec(list, parsed(begin), parsed(end), parsed(step)) : null;
+    const list = parseWritten(items);
+    this.forEach = list && new ForEachSpec(list, parseWritten(begin), parseWritten(end), parseWritten(step));
   }
 
   withForEach(): boolean {

@@ -20,6 +20,7 @@ import { locationWithin } from '../xml/index.js';
 import type { NativeInfo } from './infos.js';
 import type { ConditionImpl } from './node-info.js';
 import type { PageDefinition } from './page-definition.js';
+import { isRetired } from './retired.js';
 
 /** A component that takes properties of any name. */
 export interface DynamicPropertied {
@@ -109,11 +110,16 @@ export class Property implements Initializer {
       if (entry) return writeEntry(component, entry, entry.namesClass ? this.instanceFor(value) : value);
       if (writeMember(component, this.name, value)) return;
     } catch (error) {
-      throw this.placed(error);
+      return this.definition.loader.skip(this.placed(error));
     }
-    const error = unknownProperty(table, this.name, component.tagName);
-    if (!isStandIn) throw error.locate(this.location);
-    this.definition.loader.skip(new MissingPartException(error.reason, { location: this.location }));
+    const wasDropped = isRetired(table, this.name);
+    const error = wasDropped
+      ? new UiException(
+          `<${component.tagName}> has no property "${this.name}", which ZK has dropped too. Remove it.`,
+        )
+      : unknownProperty(table, this.name, component.tagName);
+    if (!isStandIn && !wasDropped) throw error.locate(this.location);
+    this.definition.loader.skip(error.locate(this.location));
   }
 
   /** @internal Gives a refusal of the value its place: where possible, the one inside the value. */

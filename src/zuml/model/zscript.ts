@@ -2,7 +2,6 @@ import type { Component } from '../../core/component.js';
 import { currentExecution, withinCreation } from '../../core/current.js';
 import {
   didYouMean,
-  LimitException,
   located,
   MissingPartException,
   UiException,
@@ -129,8 +128,8 @@ export class ZScript implements HandlerScript {
       const error = located(thrown, this.location);
       // While a page is built, any failure may come from a part that was skipped before.
       const isBuilding = !event || event.name === 'onCreate';
-      const isRefusal = error instanceof LimitException || error instanceof WrongValueException;
-      if (isRefusal || !(isBuilding || error instanceof MissingPartException)) throw error;
+      if (error instanceof WrongValueException || !(isBuilding || error instanceof MissingPartException))
+        throw error;
       definition.loader.skip(error);
     }
   }

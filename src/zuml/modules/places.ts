@@ -31,12 +31,7 @@ export function placeIn(url: string, line: number, column: number): SourceLocati
 export function sourceOf(url: string): Source {
   const file = fileURLToPath(url);
   try {
-    return new Source(
-      file,
-      readFileSync(file, 'utf8')
-        .replace(/^\uFEFF/, '')
-        .replaceAll(/\r\n?/g, '\n'),
-    );
+    return Source.of(file, readFileSync(file, 'utf8'));
   } catch {
     // The file went away meanwhile; its name is still worth showing.
     return new Source(file, '');

@@ -1,13 +1,5 @@
-import { Component } from '../../core/component.js';
-import {
-  located,
-  MissingMemberException,
-  MissingPartException,
-  Source,
-  type SourceLocation,
-} from '../../core/errors.js';
+import { located, Source, UiException, type SourceLocation } from '../../core/errors.js';
 import type { IdSpace } from '../../core/id-space.js';
-import { Page } from '../../core/page.js';
 import {
   parseText,
   toText,
@@ -78,17 +70,11 @@ export function parseValue(text: string, location: SourceLocation = locationInCo
   return parseText(text, location);
 }
 
-/** What a component or a page lacks would have come from the class that a ported page gives it. */
-function isOfMissingPart(error: unknown): error is MissingPartException {
-  if (!(error instanceof MissingMemberException)) return error instanceof MissingPartException;
-  return error.owner instanceof Component || error.owner instanceof Page;
-}
-
 function valueOf(expression: Expression, context: MarkupContext): unknown {
   try {
     return expression.evaluate(context);
   } catch (error) {
-    if (!(isOfMissingPart(error) && context.definition)) throw error;
+    if (!(error instanceof UiException && context.definition)) throw error;
     context.definition.loader.skip(error);
     return null;
   }

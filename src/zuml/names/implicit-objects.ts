@@ -4,7 +4,7 @@ import { isPage, spaceOf, type IdSpace } from '../../core/id-space.js';
 import { listOf } from '../../core/list.js';
 import type { Page } from '../../core/page.js';
 import { NamedValues } from '../../core/scope.js';
-import { EL_PROPERTY } from '../../el/index.js';
+import { browserVersions, EL_PROPERTY } from '../../el/index.js';
 import { Labels } from '../labels.js';
 import { currentFrame } from './frame.js';
 
@@ -65,24 +65,8 @@ function cookies(): NamedValues {
   return new NamedValues(all.map(([name, value]) => [name, { name, value }]));
 }
 
-const BROWSERS = {
-  chrome: /Chrome\/(\d+\.\d+)/,
-  edge: /Edg\w*\/(\d+\.\d+)/,
-  opera: /OPR\/(\d+\.\d+)/,
-  ff: /Firefox\/(\d+\.\d+)/,
-  gecko: /Firefox\/(\d+\.\d+)/,
-  safari: /AppleWebKit\/(\d+\.\d+)/,
-  webkit: /AppleWebKit\/(\d+\.\d+)/,
-  ios: /(?:iPhone|CPU) OS (\d+)/,
-  android: /Android (\d+)/,
-  mobile: /Mobile.*?(\d+)/,
-};
-
 function browser(): Record<string, unknown> {
-  const agent = currentExecution()?.getHeader('user-agent') ?? '';
-  const versions = Object.fromEntries(
-    Object.entries(BROWSERS).map(([name, pattern]) => [name, Number(pattern.exec(agent)?.[1]) || null]),
-  );
+  const versions = Object.fromEntries(browserVersions(currentExecution()?.getHeader('user-agent') ?? ''));
   const name = ['gecko', 'webkit'].find((engine) => versions[engine]);
   return { ...versions, browser: name && { name, version: versions[name] } };
 }

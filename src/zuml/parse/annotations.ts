@@ -68,7 +68,8 @@ export function parseAnnotations(written: string, location: SourceLocation, unna
       throw new UiException(`@${name} has a bracket or a quote that is not closed.`, { location: start });
     }
     annotations.push(new Annotation(name, attributesOf(items, name === 'command'), start));
-    position = end + 1;
+    // As in ZK, a closing bracket too many does no harm.
+    position = /^[\s)]*$/.test(text.slice(end)) ? text.length : end + 1;
   }
   return annotations;
 }

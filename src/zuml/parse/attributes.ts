@@ -1,4 +1,5 @@
-import { located, MissingPartException, type SourceLocation } from '../../core/errors.js';
+import { uncapitalize } from '../../core/beans.js';
+import { located, type SourceLocation } from '../../core/errors.js';
 import { isEventName } from '../../core/event.js';
 import type { TextExpression } from '../../el/index.js';
 import { isMediaAttribute, languageOfAttribute, type Language } from '../escape/index.js';
@@ -74,8 +75,7 @@ export function annotate(
       info.addAnnotation(property === 'self' ? null : property, one.name, one.attributes, one.location);
     }
   } catch (error) {
-    if (!(error instanceof MissingPartException)) throw error;
-    info.pageDefinition.loader.skip(error);
+    info.pageDefinition.loader.skip(located(error, location));
   }
 }
 
@@ -121,6 +121,14 @@ export function addSetting(info: ComponentInfo, setting: Setting): void {
   }
 }
 
+/** ZK finds a setter by capitalising the name, so `Width` means `width`. */
+function propertyNamed(info: ComponentInfo, written: string): string {
+  if (info.kind !== 'component' || info.isXhtml || !/^[A-Z]/.test(written)) return written;
+  const { table } = info.componentDefinition.implementationClass;
+  const name = uncapitalize(written);
+  return !table.property(written) && table.property(name) ? name : written;
+}
+
 /** Reads the attributes of an element that stands for a component. */
 export function readAttributes(info: ComponentInfo, element: XmlElement): void {
   const reader = new AttributeReader(element);
@@ -137,13 +145,13 @@ export function readAttributes(info: ComponentInfo, element: XmlElement): void {
     const keepsPrefix =
       namespace === 'client/attribute-prefix' ||
       (namespace === 'other' && (info.kind === 'native' || info.isXhtml));
-    const name = keepsPrefix ? attribute.name : localName;
+    const name = keepsPrefix ? attribute.name : namespace ? localName : propertyNamed(info, localName);
     try {
       if (namespace === 'annotation' || (!namespace && isAnnotated(text)))
         annotate(info, name, text, valueLocation);
       else addSetting(info, { name, namespace, location, code, text, valueLocation });
     } catch (error) {
-      info.pageDefinition.loader.recover(located(error, location));
+      info.pageDefinition.loader.skip(located(error, location));
     }
   }
 }

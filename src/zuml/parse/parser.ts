@@ -95,7 +95,7 @@ export class Parser {
       try {
         readDirective(this, instruction);
       } catch (error) {
-        this.definition.loader.recover(located(error, instruction.location));
+        this.definition.loader.skip(located(error, instruction.location));
       }
     }
     this.children(this.definition, [document.root]);
@@ -121,7 +121,7 @@ export class Parser {
         if (node.kind === 'text') this.text(parent, node);
         else this.element(parent, node);
       } catch (error) {
-        this.definition.loader.recover(located(error, node.location));
+        this.definition.loader.skip(located(error, node.location));
       }
     }
   }
@@ -154,6 +154,12 @@ export class Parser {
     if (this.isSpecial(element)) return SPECIAL_ELEMENTS.get(element.localName)!(this, parent, element);
     const info = this.infoFor(parent, element);
     readAttributes(info, element);
+    const definition = info.componentDefinition;
+    const isInline = definition instanceof DeclaredComponent && definition.isInlineMacro();
+    if (isInline && (info.handlers ?? info.forward ?? info.fulfill)) {
+      const reason = `<${definition.name}> leaves no component of its own, so its handlers, forward and fulfill are ignored.`;
+      this.notice(reason, element.location);
+    }
     const textAs = info.kind === 'component' ? info.getTextAs() : null;
     if (textAs) this.textAsProperty(info, textAs, element);
     else if (info.isXhtml && info.tag === 'textarea') this.textAsProperty(info, 'value', element);

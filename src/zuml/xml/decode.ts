@@ -32,7 +32,7 @@ export function decodeMarkup(bytes: Uint8Array, file: string): Source {
   }
   const text = iconv.decode(buffer, encoding);
   const invalid = text.indexOf(REPLACEMENT);
-  if (invalid < 0) return new Source(file, withUnixLineEnds(text));
+  if (invalid < 0) return Source.of(file, text);
   const reason = `The file declares the encoding "${declared}", but the bytes here are not valid in it. Declare the encoding that it is saved in, or save it as UTF-8 and declare that.`;
   throw errorAt(file, text, invalid, reason);
 }
@@ -50,7 +50,7 @@ function unicodeEncodingOf([first, second, third, fourth]: Buffer): Unicode | 'u
 
 function decodeUnicode(buffer: Buffer, encoding: Unicode, file: string): Source {
   try {
-    return new Source(file, withUnixLineEnds(new TextDecoder(encoding, { fatal: true }).decode(buffer)));
+    return Source.of(file, new TextDecoder(encoding, { fatal: true }).decode(buffer));
   } catch {
     const text = new TextDecoder(encoding).decode(buffer);
     const reason =
@@ -61,11 +61,7 @@ function decodeUnicode(buffer: Buffer, encoding: Unicode, file: string): Source 
   }
 }
 
-function withUnixLineEnds(text: string): string {
-  return text.replaceAll(/\r\n?/g, '\n');
-}
-
 function errorAt(file: string, text: string, offset: number, reason: string): UiException {
-  const source = new Source(file, withUnixLineEnds(text));
-  return new UiException(reason, { location: source.at(withUnixLineEnds(text.slice(0, offset)).length) });
+  const source = Source.of(file, text);
+  return new UiException(reason, { location: source.at(Source.of(file, text.slice(0, offset)).text.length) });
 }

@@ -7,7 +7,6 @@ import { endOfMarkup, openTags } from './tags.js';
 import type { XmlAttribute, XmlDocument, XmlElement, XmlInstruction, XmlName, XmlNode } from './tree.js';
 
 const DEFAULT_MAX_DEPTH = 500;
-const XMLNS = 'http://www.w3.org/2000/xmlns/';
 const ATTRIBUTE = /([ \t\r\n]+)([^ \t\r\n=/>]+)[ \t\r\n]*=[ \t\r\n]*(?:"([^"]*)"|'([^']*)')/y;
 
 /** Parses markup into a tree whose every part knows its place. */
@@ -24,7 +23,6 @@ export function readXml(
   try {
     const parsed = Parsed.parseXml(text, {
       includeOffsets: true,
-      preserveDocumentType: true,
       resolveUndefinedEntity: resolveReference,
     });
     return new TreeBuilder(source).document(parsed);
@@ -53,24 +51,14 @@ type WrittenAttribute = Omit<XmlAttribute, 'prefix' | 'localName' | 'namespace'>
 
 class TreeBuilder {
   /** For each prefix, its declarations from the outermost to the one in force. */
-  private readonly namespaces = new Map([
-    ['xml', ['http://www.w3.org/XML/1998/namespace']],
-    ['xmlns', [XMLNS]],
-  ]);
+  private readonly namespaces = new Map([['xml', ['http://www.w3.org/XML/1998/namespace']]]);
 
   constructor(private readonly source: Source) {}
 
   document(parsed: Parsed.XmlDocument): XmlDocument {
-    const { source } = this;
     const children = this.nodes(parsed.children).filter((node) => node.kind !== 'text');
     const root = children.find((node) => node.kind === 'element') as XmlElement;
-    const doctype = parsed.children.find((node) => node instanceof Parsed.XmlDocumentType);
-    return {
-      source,
-      root,
-      children,
-      doctype: doctype ? source.text.slice(doctype.start, doctype.end) : null,
-    };
+    return { root, children };
   }
 
   private nodes(parsed: readonly Parsed.XmlNode[]): XmlNode[] {
@@ -90,7 +78,7 @@ class TreeBuilder {
   ): XmlInstruction {
     const contentStart = this.source.text.indexOf('?>', location.offset + 2) - content.length;
     const attributes = readPseudoAttributes(content, this.source.at(contentStart));
-    return { kind: 'instruction', name, content, attributes, location };
+    return { kind: 'instruction', name, attributes, location };
   }
 
   private element(parsed: Parsed.XmlElement, location: SourceLocation): XmlElement {
@@ -103,21 +91,12 @@ class TreeBuilder {
       return declarations;
     });
     const name = this.resolve(parsed.name, location, this.namespaces.get('')?.at(-1) ?? '');
-    const all = written.map((attribute) => ({
-      ...attribute,
-      ...this.resolve(attribute.name, attribute.location, attribute.name === 'xmlns' ? XMLNS : ''),
-    }));
+    const attributes = written
+      .filter((attribute) => !isDeclaration(attribute))
+      .map((attribute) => ({ ...attribute, ...this.resolve(attribute.name, attribute.location, '') }));
     const children = this.nodes(parsed.children);
     for (const declarations of declared) declarations.pop();
-    const attributes = all.filter((attribute) => !isDeclaration(attribute));
-    return {
-      kind: 'element',
-      ...name,
-      attributes,
-      namespaceDeclarations: all.filter(isDeclaration),
-      children,
-      location,
-    };
+    return { kind: 'element', ...name, attributes, children, location };
   }
 
   /** The parser keeps neither the places of attributes nor their line ends, so the checked tag is read again. */

@@ -1,4 +1,4 @@
-import type { Source, SourceLocation } from '../../core/errors.js';
+import type { SourceLocation } from '../../core/errors.js';
 
 export interface XmlName {
   /** As written, such as `n:div`. */
@@ -24,8 +24,6 @@ export interface XmlElement extends XmlName {
   readonly kind: 'element';
   /** In the order written, without the `xmlns` declarations. */
   readonly attributes: readonly XmlAttribute[];
-  /** The `xmlns` and `xmlns:x` attributes of this element. */
-  readonly namespaceDeclarations: readonly XmlAttribute[];
   readonly children: readonly XmlNode[];
   /** The opening `<`. */
   readonly location: SourceLocation;
@@ -49,8 +47,6 @@ export interface XmlPseudoAttribute {
 export interface XmlInstruction {
   readonly kind: 'instruction';
   readonly name: string;
-  /** Everything after the name, as written. */
-  readonly content: string;
   readonly attributes: readonly XmlPseudoAttribute[];
   readonly location: SourceLocation;
 }
@@ -58,9 +54,6 @@ export interface XmlInstruction {
 export type XmlNode = XmlElement | XmlText | XmlInstruction;
 
 export interface XmlDocument {
-  readonly source: Source;
-  /** The whole declaration, such as `<!DOCTYPE html>`. */
-  readonly doctype: string | null;
   readonly root: XmlElement;
   /** The root and the instructions around it, in the order written. */
   readonly children: readonly (XmlElement | XmlInstruction)[];

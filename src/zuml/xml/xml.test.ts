@@ -61,7 +61,6 @@ describe('the tree', () => {
         { name: 'n:x', prefix: 'n', localName: 'x', namespace: 'native' },
         { name: 'y', prefix: '', namespace: '' },
       ],
-      namespaceDeclarations: [{ name: 'xmlns' }, { name: 'xmlns:n' }],
       children: [{ namespace: 'other' }, { localName: 'c', namespace: 'native' }],
     });
   });
@@ -103,9 +102,9 @@ describe('the tree', () => {
   });
 
   test.each(['<!DOCTYPE html>', '<!doctype html>', '<!DOCTYPE html PUBLIC "-//X//EN" "x.dtd">'])(
-    'keeps %s',
+    'accepts %s',
     (doctype) => {
-      expect(read(`<?page?>\n${doctype}\n<html/>`).doctype).toBe(doctype);
+      expect(read(`<?page?>\n${doctype}\n<html/>`).root.name).toBe('html');
     },
   );
 });
