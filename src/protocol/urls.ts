@@ -13,7 +13,8 @@ export function isSafeUrl(url: string, media = false): boolean {
 }
 
 /** Whether it is `javascript:;` or the like, which old pages write for a link that goes nowhere. */
-export const goesNowhere = (url: string): boolean => /^javascript:\s*(void\s*\(?0\)?)?\s*;?$/i.test(url);
+export const goesNowhere = (url: string): boolean =>
+  /^\s*javascript:\s*(void\s*\(?\s*0\s*\)?)?\s*;?\s*$/i.test(url);
 
 /** The attributes of HTML and SVG that hold a URL. */
 export const URL_ATTRIBUTES = /^(href|xlink:href|src|action|formaction|poster|data|cite|ping|background)$/i;

@@ -13,7 +13,7 @@ import {
 } from '../protocol/messages.js';
 import { escapeHtml } from '../zuml/trusted-html.js';
 import type { Failure } from './failures.js';
-import { SKIP_FAILED_SCRIPTS } from './lenient.js';
+import { lenientScript } from './lenient.js';
 import type { ResolvedSettings } from './settings.js';
 import { ENGINE_TEXTS } from './texts.js';
 
@@ -87,7 +87,7 @@ export function writeDocument(parts: DocumentParts): string {
   const { head = [], rootAttributes, viewport = VIEWPORT } = page._document ?? {};
   const early = head.some(({ name }) => name === 'script') ? [EARLY_ZK] : [];
   if (early.length > 0) update.ops.push(['call', ROOT, 'mounted', []]);
-  if (settings.lenient) early.push(SKIP_FAILED_SCRIPTS);
+  if (settings.lenient) early.push(lenientScript(settings));
   const boot: Omit<Boot, 'texts' | 'update'> = {
     desktop: desktop.id,
     base,

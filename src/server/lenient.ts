@@ -3,6 +3,7 @@ import { MissingPartException } from '../core/errors.js';
 import type { HeadTag } from '../core/page.js';
 import { ROUTES } from '../protocol/messages.js';
 import type { Loader } from '../zuml/loader.js';
+import type { ResolvedSettings } from './settings.js';
 
 // Lenient mode's part in the browser: what a page lacks there is a warning too.
 
@@ -40,11 +41,7 @@ export function skipMissingFile(
  * Turns each failure of the page's own scripts into one warning. A failure is the framework's, and stays an error,
  * if every place in it is in the framework's files and it is not about a name that the page lacks.
  */
-export const SKIP_FAILED_SCRIPTS: HeadTag = {
-  name: 'script',
-  attributes: {},
-  content: String.raw`{
-  const warned = new Set();
+const SKIP_FAILURES = String.raw`
   const skip = (event) => {
     const error = event.error ?? event.reason;
     const places = String(error?.stack).match(/\S+:\d+:\d+/g) ?? [];
@@ -52,11 +49,37 @@ export const SKIP_FAILED_SCRIPTS: HeadTag = {
     const isOurs = places.length > 0 && places.every((place) => place?.includes('/${ROUTES.assets}'));
     if (isOurs && !(error instanceof ReferenceError)) return;
     event.preventDefault();
-    const text = event.message ?? String(error);
-    if (!warned.has(text)) console.warn('Skipped a script that cannot run yet:', error ?? text);
-    warned.add(text);
+    warn(event.message ?? String(error), error ?? '');
   };
   addEventListener('error', skip);
-  addEventListener('unhandledrejection', skip);
-}`,
-};
+  addEventListener('unhandledrejection', skip);`;
+
+/** Leaves undone what old scripts do and the default policy would refuse with an error. */
+const SKIP_REFUSED = `
+  const allow = (source) => " To allow it, add " + source + " to script-src in the setting contentSecurityPolicy.";
+  for (const name of ['setTimeout', 'setInterval']) {
+    const start = window[name];
+    window[name] = (code, ...rest) =>
+      typeof code === 'string' ? warn(name + ' is given text to run.' + allow("'unsafe-eval'")) : start(code, ...rest);
+  }
+  const src = Object.getOwnPropertyDescriptor(HTMLScriptElement.prototype, 'src');
+  Object.defineProperty(HTMLScriptElement.prototype, 'src', {
+    ...src,
+    set(url) {
+      const { origin } = new URL(url, location.href);
+      if (this.nonce || origin === location.origin) src.set.call(this, url);
+      else warn('A script asks for ' + url + '.' + allow(origin));
+    },
+  });`;
+
+/** It stands in the head, before the page's own scripts. */
+export function lenientScript({ contentSecurityPolicy }: ResolvedSettings): HeadTag {
+  const content = `{
+  const warned = new Set();
+  const warn = (text, ...detail) => {
+    if (!warned.has(text)) console.warn('Skipped a script:', text, ...detail);
+    warned.add(text);
+  };${SKIP_FAILURES}${contentSecurityPolicy['script-src'] ? '' : SKIP_REFUSED}
+}`;
+  return { name: 'script', attributes: {}, content };
+}

@@ -6,7 +6,7 @@ import './global.js';
 export { compile, createScript, runScript } from '../scripts.js';
 
 /** It gives a promise if the next one has to wait for it. */
-type Job = () => Promise<unknown> | void;
+type Job = () => unknown;
 
 const waiting: Job[] = [];
 const deferred: Job[] = [];
@@ -15,10 +15,10 @@ let isRunning = false;
 /** Runs what is in line, as far as it can without waiting for a file. */
 export function runLine(): void {
   for (let job: Job | undefined; !isRunning && (job = waiting.shift() ?? deferred.shift());) {
-    let loading: ReturnType<Job> | undefined;
+    let loading: unknown;
     isRunning = true;
     attempt(() => (loading = job!()));
-    if (loading) {
+    if (loading instanceof Promise) {
       return void loading.then(() => {
         isRunning = false;
         runLine();

@@ -59,7 +59,7 @@ function DocumentPart({ name, attributes, children, widget }: Tag): ComponentChi
     return () => element.classList.remove(...added);
   });
   useLayoutEffect(() => {
-    if (name === 'body') inLine(() => void element.dispatchEvent(new Event('load')), true);
+    if (name === 'body') inLine(() => element.dispatchEvent(new Event('load')), true);
   }, []);
   return (
     <div id={id} style="display:contents" ref={widget?.attach}>
