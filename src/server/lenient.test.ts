@@ -9,6 +9,7 @@ const UNPORTED = {
       <script>zk.load('shop')</script><script>broken(</script><script>Promise.reject(new Error('late'))</script>
       <label w:use="shop.Price" w:onBind="zul.Widget"/><label w:onBind="zul.Widget"/>
       <script>setTimeout('later()'); document.head.append(Object.assign(document.createElement('script'), { src: 'data:,' }))</script>
+      <script>document.body.setAttribute('onclick', 'go()')</script>
       <script defer="true">document.title = 'done'</script>
     </div>`,
   'report.html': 'private',
@@ -22,7 +23,7 @@ test('missing files and failing scripts are one warning each, and no error', asy
   const skipped = [];
   page.on('console', (line) => line.text().startsWith('Skipped') && skipped.push(line.text()));
   await page.goto(server.url);
-  await expect.poll(() => [skipped.length, warnings.length]).toEqual([8, 4]);
+  await expect.poll(() => [skipped.length, warnings.length]).toEqual([9, 4]);
   await expect.poll(() => page.title()).toBe('done');
   expect(warnings.sort().join()).toMatch(/"\/report.html" is not served.*gone.js.*gone.png.*"~.\/gone.css"/);
   expect(problems).toEqual([]);

@@ -62,6 +62,13 @@ const SKIP_REFUSED = `
     window[name] = (code, ...rest) =>
       typeof code === 'string' ? warn(name + ' is given text to run.' + allow("'unsafe-eval'")) : start(code, ...rest);
   }
+  const { setAttribute } = Element.prototype;
+  Element.prototype.setAttribute = function (name, value) {
+    if (!/^on/.test(name) || !(name in this || name === 'onfocusin')) return setAttribute.call(this, name, value);
+    warn('A handler is set as an attribute, which never runs. Use addEventListener.');
+    // jQuery 1 sets these to test the browser, and then reads them.
+    this.attributes[name] = {};
+  };
   const src = Object.getOwnPropertyDescriptor(HTMLScriptElement.prototype, 'src');
   Object.defineProperty(HTMLScriptElement.prototype, 'src', {
     ...src,
