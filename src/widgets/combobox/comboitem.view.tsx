@@ -9,7 +9,7 @@ import { Picker } from './picker.client.js';
 
 export default function ComboitemView(widget: WidgetOf<Comboitem>): VNode {
   const { props } = widget;
-  const combobox = widget.closest('combobox') as Dropdown;
+  const combobox = (widget.closest('combobox') ?? widget) as Dropdown;
   const picker = combobox.state(Picker);
   const isSelected = picker.selected === widget;
   const pick = (): void => {

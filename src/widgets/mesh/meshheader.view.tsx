@@ -48,7 +48,7 @@ export default function HeaderView(widget: HeaderWidget): VNode {
   const { sortable, sortDirection } = props;
   const layout = layoutOf(widget);
   const { mesh, shown } = layout;
-  const { sizable, reorderable, menupopup } = layout.heads!.props;
+  const { sizable, reorderable, menupopup } = layout.heads?.props ?? {};
   const hasMenu = menupopup !== 'none' && menupopup !== '';
   const [isMenuOpen, setMenuOpen] = useState(false);
 
