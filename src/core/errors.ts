@@ -91,11 +91,12 @@ export class UiException extends Error {
   /** Names the place, unless a nearer one is known already. */
   locate(location: SourceLocation): this {
     if (this.location) return this;
-    const unplaced = this.message;
+    // With source maps on, the stack is written when it is first read, with the message of that moment.
+    const { message: unplaced, stack } = this;
     // Not enumerable, or test runners and loggers would print the whole source.
     Object.defineProperty(this, 'location', { value: location, enumerable: false });
     this.message = `${location.toString()}: ${this.reason}\n${location.excerpt()}`;
-    this.stack = this.stack?.replace(unplaced, () => this.message);
+    this.stack = stack?.replace(unplaced, () => this.message);
     return this;
   }
 }
