@@ -1,5 +1,4 @@
 import { prop, type Property } from '../../core/property.js';
-import { membersOf } from '../../core/table.js';
 import type { Component } from '../../core/component.js';
 import { entryOf, store } from '../../core/values.js';
 import { TrustedHtml } from '../../zuml/trusted-html.js';
@@ -24,7 +23,7 @@ export function sanitizeContent(type: { prototype: HtmlHolder }): void {
   Object.defineProperty(type.prototype, 'content', {
     configurable: true,
     get(this: HtmlHolder) {
-      return membersOf(this)[entry.slot];
+      return entry.access.readSlot(this);
     },
     set(this: HtmlHolder, content: unknown) {
       store(this, entry, content);
