@@ -86,7 +86,7 @@ function collect(due: readonly Due[]): Save[] {
 
 /** A value that does not fit its field must not leave the others half saved. Fields go before the form that holds them. */
 function write(binder: Binder, saves: readonly Save[]): Undo[] {
-  if (saves.length === 0) return;
+  if (saves.length === 0) return [];
   if (saves.length > 1) for (const save of saves) save.checkType();
   const undos = saves
     .toSorted((a, b) => Number(a.isForm) - Number(b.isForm))

@@ -16,7 +16,7 @@ export const ALIGNMENT = {
 
 /** The grid, listbox or tree that a part belongs to. */
 const isMesh = (component: Component): component is Mesh =>
-  (component as Partial<Mesh>)._countLines !== undefined;
+  (component as { _countLines?: unknown })._countLines !== undefined;
 
 export function meshOf(part: Component): Mesh | null {
   const top = part.parent && climb(part.parent, isMesh);
