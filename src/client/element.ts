@@ -93,8 +93,7 @@ export function laidOutChildren(widget: Widget, parent = widget): Widget[] {
  * The class that lets a block's flexible children share its room. It goes on the element that holds them.
  * As in ZK, the children form a row if all of them are inline, and else they stay one below the other.
  */
-export function flexClass(widget: Widget): ClassName {
-  const children = laidOutChildren(widget);
+export function flexClass(widget: Widget, children = laidOutChildren(widget)): ClassName {
   const flexible = children.filter(
     (child) => (shareOf(child.props.hflex) || shareOf(child.props.vflex)) && takesRoom(child),
   );

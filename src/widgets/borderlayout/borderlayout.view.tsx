@@ -21,7 +21,7 @@ export default function BorderlayoutView(widget: WidgetOf<Borderlayout>): VNode 
     // A share means something only beside that of the centre.
     const share = shareOf(region.props[flex]) / shareOf(regions.get('center')?.props[flex]);
     if (share > 0 && share < Infinity) return `minmax(0,${share}fr)`;
-    return isBeside(side) ? 'fit-content(60%)' : 'auto';
+    return isBeside(side) ? `fit-content(${regions.has('center') ? 60 : 100}%)` : 'auto';
   };
   const style = css({
     'grid-template-rows': `${track('north')} minmax(0,1fr) ${track('south')}`,

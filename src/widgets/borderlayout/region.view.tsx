@@ -101,6 +101,9 @@ export default function RegionView(widget: Region): VNode {
     !open && 'z-region-collapsed',
   );
   const isNested = widget.children.at(-1)?.is('borderlayout');
+  const isLow = !inRow && /^[1-4]?\dpx$/.test(sizeOf(widget) ?? '');
+  // What the author says of overflow is meant for the content.
+  const overflow = widget.props.style?.match(/overflow[^;]*/g)?.join(';');
 
   return (
     <div {...rootAttributes(widget, className, margins)} onKeyDown={onKeyDown}>
@@ -138,8 +141,10 @@ export default function RegionView(widget: Region): VNode {
             autoscroll && 'z-region-scrolling',
             flex && 'z-region-filled',
             isNested && 'z-region-nested',
+            isLow && 'z-region-low',
             flexClass(widget),
           )}
+          style={overflow}
         >
           {drawChildren(widget, (child) => child !== caption)}
         </div>

@@ -3,6 +3,7 @@ import { draw } from '../../client/draw.js';
 import {
   classes,
   css,
+  fillsHeight,
   laidOutChildren,
   rootAttributes,
   shareOf,
@@ -12,6 +13,7 @@ import {
 import type { Widget, WidgetOf } from '../../client/widget.js';
 import type { Box } from './box.js';
 import { isRow, Panes } from './panes.client.js';
+import '../layout/layout.css';
 import './box.css';
 
 /** Old pages use the words of HTML tables. */
@@ -28,8 +30,9 @@ function trackOf(box: WidgetOf<Box>, child: Widget, given: string | undefined, i
   if (isSplit && dragged !== undefined) return share(dragged);
   const flex = shareOf(child.props[isRow(box) ? 'hflex' : 'vflex']);
   if (flex) return share(flex);
-  const own =
-    (isSplit || child.is('cell')) && (child.props[isRow(box) ? 'width' : 'height'] as string | null);
+  const asked = child.props[isRow(box) ? 'width' : 'height'] as string | null;
+  // Beside a splitter, 100% means all of its pane.
+  const own = (isSplit ? asked !== '100%' : child.is('cell')) && asked;
   const size = (given || own || '').replace(/^\d+$/, '$&px');
   // A track that CSS cannot read would take all the others with it.
   if (!CSS.supports('margin-top', size) || size === 'auto')
@@ -45,6 +48,7 @@ export default function BoxView(widget: WidgetOf<Box>): VNode {
   const panes = widget.state(Panes);
   const isSplit = children.some((child) => child.is('splitter') && takesRoom(child));
   const given = widths?.split(',') ?? [];
+  const spreads = pack.includes('stretch');
   const tracks: string[] = [];
   let count = 0;
   let isCollapsed = false;
@@ -53,7 +57,8 @@ export default function BoxView(widget: WidgetOf<Box>): VNode {
     const size = child.is('splitter') ? undefined : given[count++]?.trim();
     const hidden = panes.isCollapsed(children, index);
     isCollapsed ||= hidden;
-    if (takesRoom(child) && !hidden) tracks.push(trackOf(widget, child, size, isSplit));
+    const track = takesRoom(child) && !hidden && trackOf(widget, child, size, isSplit);
+    if (track) tracks.push(track);
     if (child.is('splitter')) return draw(child);
     const isSized = isSplit || child.is('cell');
     const className = classes(
@@ -61,6 +66,7 @@ export default function BoxView(widget: WidgetOf<Box>): VNode {
       isSplit && 'z-box-pane',
       row && !isSplit && align === 'start' && sitsOnBaseline(child) && 'z-box-baseline',
       isSized && child.props[row ? 'width' : 'height'] !== null && 'z-box-sized',
+      !row && track === 'auto' && !spreads && fillsHeight(child) && 'z-layout-natural',
       !takesRoom(child) && 'z-box-roomless',
       child.is('cell') &&
         `z-box-valign-${sideOf((widget.watch(child).props.valign as string | null) || (row ? align : ''))}`,
@@ -73,7 +79,6 @@ export default function BoxView(widget: WidgetOf<Box>): VNode {
     );
   });
 
-  const spreads = pack.includes('stretch');
   const [along, across] = [sideOf(pack), sideOf(align)];
   const fillsWidth =
     !row && (isSplit || align === 'stretch' || children.some(({ props }) => shareOf(props.hflex)));
@@ -85,12 +90,17 @@ export default function BoxView(widget: WidgetOf<Box>): VNode {
     [row ? 'justify-content' : 'align-content']: spreads ? 'stretch' : `safe ${along}`,
     gap: spacing === 'auto' ? 0 : spacing,
   });
+  const handsOnHeight =
+    isSplit ||
+    (row ? align === 'stretch' : widths) ||
+    children.some((child) => fillsHeight(child) || child.is('cell') || child.is('borderlayout'));
   const [x, y] = row ? [spreads ? along : 'start', across] : [across, spreads ? along : 'start'];
   const className = classes(
     `z-box z-box-${row ? 'row' : 'column'} z-box-x-${x} z-box-y-${y}`,
     align === 'stretch' && 'z-box-stretch',
     fillsWidth && 'z-box-filled',
     isSplit && 'z-box-split',
+    widget.props.height?.endsWith('px') && !handsOnHeight && 'z-box-growing',
   );
   return <div {...rootAttributes(widget, className, style)}>{cells}</div>;
 }

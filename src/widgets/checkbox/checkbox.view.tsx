@@ -3,6 +3,7 @@ import { rootAttributes } from '../../client/element.js';
 import type { WidgetOf } from '../../client/widget.js';
 import { drawImageAndLabel, nameWithoutLabel } from '../base/label-image.client.js';
 import type { Checkbox } from './checkbox.js';
+import './mark.css';
 import './checkbox.css';
 
 export default function CheckboxView(widget: WidgetOf<Checkbox>): VNode {

@@ -21,13 +21,10 @@ function drawDetail(detail: WidgetOf<Detail>): VNode {
 
 export default function RowView(widget: WidgetOf<Row>): VNode {
   const { props } = widget;
-  const spans = props.spans?.split(',').map(Number);
-  const spanOf = (child: Widget, at: number): number =>
-    child.is('cell') ? Number(widget.watch(child).props.colspan) : spans?.[at] || 1;
   // A row's own alignment goes before its columns'.
   const own = alignment(props);
   const drawCell = (child: Widget, { colSpan, className, style, isLead }: Place): VNode => {
-    if (child.is('cell') || child.is('detail')) return draw(child);
+    if (child.is('cell') || child.is('detail')) return draw(widget.watch(child));
     const content = <div class={`z-mesh-content ${props.zclass}-content`}>{draw(child)}</div>;
     return (
       <td
@@ -52,7 +49,7 @@ export default function RowView(widget: WidgetOf<Row>): VNode {
   return (
     <>
       <tr {...rootAttributes(widget, classes(look, props.nowrap && 'z-mesh-nowrap'), own)} {...position}>
-        {drawCells(widget, { spanOf, drawCell })}
+        {drawCells(widget, { drawCell })}
       </tr>
       {detail?.props.open && detail.props.visible && drawDetail(detail)}
     </>

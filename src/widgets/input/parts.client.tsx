@@ -12,12 +12,17 @@ type Field = WidgetOf<InputElement>;
 
 export const errorIdOf = (widget: Field): string => `${widget.uuid}-error`;
 
+/** Under 70 pixels, a field gives up padding before text. */
+export const narrowClass = (width: string | null): string | false =>
+  /^[1-6]?\dpx$/.test(width ?? '') && 'z-input-narrow';
+
 /** The classes of the element that has the border. */
 export function frameClass(widget: Field): string {
-  const { zclass, inplace, mold } = widget.props;
+  const { zclass, inplace, mold, width } = widget.props;
   return classes(
     zclass === widget.type.defaults.zclass && 'z-input',
     inplace && 'z-input-inplace',
+    narrowClass(width),
     mold === 'rounded' && 'z-input-rounded',
     widget.state(TextField).error !== null && `z-input-invalid ${zclass}-invalid`,
   );

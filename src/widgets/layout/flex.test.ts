@@ -1,12 +1,9 @@
 import { expect, test } from 'vitest';
 import { visit } from '../../../test/support/browser.js';
-import { boxOf } from '../../../test/support/geometry.js';
-import { Executions } from '../../api.js';
-
-type Boxes = Record<string, string>;
+import { boxOf, expectBoxes, type BoxCase } from '../../../test/support/geometry.js';
 
 /** Pages on a screen of 800 by 600, with the boxes that ZK 10.2.1 gives them, as left, top, width and height. */
-const AS_IN_ZK: [name: string, markup: string, boxes: Boxes][] = [
+const AS_IN_ZK: BoxCase[] = [
   [
     'the page gives vflex what its siblings leave',
     `<zk><div id="top" height="50px"/><div id="rest" vflex="1"><div id="half" height="50%"/></div>
@@ -125,7 +122,7 @@ const AS_IN_ZK: [name: string, markup: string, boxes: Boxes][] = [
 const BARE = 'border="none"';
 
 /** Pages where the theme's spacing differs from ZK's, where ZK shows nothing, or which need its paid edition. */
-const OUR_OWN: typeof AS_IN_ZK = [
+const OUR_OWN: BoxCase[] = [
   [
     'inline children share a row',
     `<div width="408px"><textbox width="100px"/><textbox id="b" hflex="1"/><textbox hflex="1"/></div>`,
@@ -223,21 +220,9 @@ const OUR_OWN: typeof AS_IN_ZK = [
 test.each([
   ['as in ZK', AS_IN_ZK],
   ['by our own rules', OUR_OWN],
-])('typical pages have their boxes %s', async (_, pages) => {
-  const { at, change, desktop } = await visit(
-    { 'index.zul': '<zk/>', 'part.zul': '<div id="part" vflex="1"/>' },
-    { browser: { viewport: { width: 800, height: 600 } } },
-  );
-  for (const [name, markup, expected] of pages) {
-    await change(() => {
-      desktop().firstPage.removeComponents();
-      Executions.createComponentsDirectly(markup, null, null, null);
-    });
-    const boxes: Boxes = {};
-    for (const id of Object.keys(expected)) boxes[id] = (await boxOf(at(`#${id}`))).join(' ');
-    expect.soft(boxes, name).toEqual(expected);
-  }
-});
+])('typical pages have their boxes %s', (_, pages) =>
+  expectBoxes(pages, { 'part.zul': '<div id="part" vflex="1"/>' }),
+);
 
 test('the room is shared anew when a sibling is hidden or stops flexing', async () => {
   const { at, find, change } = await visit(

@@ -30,6 +30,7 @@ export default function LayoutView(widget: WidgetOf<Hlayout>): VNode {
           `${kind}-inner`,
           share > 0 && 'z-layout-share',
           isRow && fillsHeight(child) && 'z-layout-stretch',
+          !isRow && !share && takesRoom(child) && fillsHeight(child) && 'z-layout-natural',
           isRow && valign === 'top' && sitsOnBaseline(child) && 'z-layout-baseline',
           !takesRoom(child) && 'z-layout-roomless',
         );

@@ -2,9 +2,10 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { classes, rootAttributes } from '../../client/element.js';
 import type { Widget } from '../../client/widget.js';
+import { narrowClass } from '../input/parts.client.js';
 import { cropped } from '../mesh/cells.client.js';
 import { isGroup, isGroupfoot, refresh, type MeshWidget } from '../mesh/layout.client.js';
-import './select.css';
+import '../choice/select.css';
 
 /** The mold `select`: the browser's own drop-down, which shows the first cell of each item. */
 export function Select({ widget }: { widget: MeshWidget }): VNode {
@@ -70,7 +71,7 @@ export function Select({ widget }: { widget: MeshWidget }): VNode {
     else groups.at(-1)![1].push(item);
   }
 
-  const root = rootAttributes(widget, 'z-input');
+  const root = rootAttributes(widget, classes('z-input', narrowClass(widget.props.width)));
   return (
     <select
       {...root}

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { drawChildren } from '../../client/draw.js';
+import { classes, flexClass } from '../../client/element.js';
 import type { WidgetOf } from '../../client/widget.js';
 import { drawImageAndLabel } from '../base/label-image.client.js';
 import type { Auxheader } from './auxhead.js';
@@ -10,7 +11,7 @@ export default function AuxheaderView(widget: WidgetOf<Auxheader>): VNode {
   const Cell = props.label || widget.first?.is('label') ? 'th' : 'td';
   return (
     <Cell {...cellAttributes(widget)}>
-      <div class="z-mesh-content z-auxheader-content">
+      <div class={classes('z-mesh-content z-auxheader-content', flexClass(widget))}>
         {drawImageAndLabel(props)}
         {drawChildren(widget)}
       </div>

@@ -3,7 +3,7 @@ import { draw } from '../../client/draw.js';
 import { classes, css, rootAttributes, type RootAttributes } from '../../client/element.js';
 import type { Widget } from '../../client/widget.js';
 import { CHEVRON_RIGHT, glyph } from '../base/glyph.client.js';
-import { isGroup, layoutOf, refresh, type Layout } from './layout.client.js';
+import { isGroup, layoutOf, narrowness, refresh, spanOf, type Layout } from './layout.client.js';
 
 /** Where a row has put one of its cells. */
 export interface Place {
@@ -48,6 +48,7 @@ function placeIn(
     isAtStart && position + covered.length === frozen.columns && 'z-mesh-frozen-last',
     isAtEnd && shown.length - position === frozen.rightColumns && 'z-mesh-frozen-first',
     span === 1 && column?.hflex === 'min' && 'z-mesh-nowrap',
+    span === 1 && narrowness(layout, index),
   );
   const offset = css({
     'inset-inline-start': isAtStart && `var(--z-frozen-start-${position})`,
@@ -59,7 +60,6 @@ function placeIn(
 }
 
 interface CellOptions {
-  spanOf?: (cell: Widget, at: number) => number;
   /** Columns that cells of the rows above reach into. */
   taken?: ReadonlySet<number>;
   /** Whether a cell takes its column's alignment. */
@@ -67,11 +67,9 @@ interface CellOptions {
   drawCell?: (cell: Widget, place: Place) => VNode;
 }
 
-const ownSpan = ({ props }: Widget): number => Number(props.span ?? props.colspan ?? 1);
-
 /** Draws a row's children in their columns, without those of hidden ones. */
 export function drawCells(row: Widget, options: CellOptions = {}): VNode[] {
-  const { spanOf = ownSpan, taken, isAligned = true, drawCell = draw } = options;
+  const { taken, isAligned = true, drawCell = draw } = options;
   const layout = layoutOf(row);
   const placed: [position: number, place: Place, cell: Widget][] = [];
   let index = 0;

@@ -23,6 +23,26 @@ export const rowOf = (line: Widget): Widget => (line.is('treeitem') && childOf(l
 /** A part that is the root of a page has no mesh, and so an empty layout of its own. */
 export const layoutOf = (part: Widget): Layout => (part.closest('mesh') ?? part).state(Layout);
 
+/** How many columns a cell covers. `at` is its index in its row. */
+export const spanOf = (cell: Widget, at: number): number =>
+  Number(
+    cell.parent!.is('row') && !cell.is('cell')
+      ? (cell.parent!.props.spans as string | null)?.split(',')[at]
+      : (cell.props.span ?? cell.props.colspan),
+  ) || 1;
+
+/** From this many columns on, those without a width in pixels are taken to be narrow. */
+const MANY_COLUMNS = 6;
+
+/** The class of the cells of a column that is too narrow to break words in, or also for the usual padding. */
+export function narrowness({ headers, shown }: Layout, index: number): string | false {
+  const column = headers[index]?.props;
+  const pixels = !column?.hflex && Number(column?.width?.replace(/px;?$/, ''));
+  // A cell past the last header has no room of its own.
+  const isNarrow = pixels ? pixels <= 100 : shown.length >= (column ? MANY_COLUMNS : 1);
+  return isNarrow && (pixels && pixels <= 50 ? 'z-mesh-narrow z-mesh-tight' : 'z-mesh-narrow');
+}
+
 /** The columns and the lines that a mesh shows, worked out each time it draws. Its parts read them from here. */
 export class Layout {
   heads: WidgetOf<Heads> | null = null;
@@ -34,6 +54,8 @@ export class Layout {
   places: number[] = [];
   isReordered = false;
   columnCount = 1;
+  /** Without headers, whether cells ask for widths of their own. */
+  hasSizedCells = false;
   frozen: { columns: number; rightColumns: number; start: number } = {
     columns: 0,
     rightColumns: 0,
@@ -92,7 +114,13 @@ export class Layout {
         props.extent === null,
       ],
       [this.places, this.columnCount, this.frozen, this.hasBranches, this.headRows.length],
-      this.headers.map(({ props: column }) => [column.align, column.valign, column.maxlength, column.hflex]),
+      this.headers.map(({ props: column }, index) => [
+        column.align,
+        column.valign,
+        column.maxlength,
+        column.hflex,
+        narrowness(this, index),
+      ]),
     ]);
     for (const [line, { index, level }] of this.positions) {
       const was = old.get(line);
@@ -154,8 +182,14 @@ export class Layout {
     this.total = extent?.total ?? found.length;
     this.lines = found.map(([line]) => line);
     this.positions = new Map(found.map(([line, level], at) => [line, { index: this.first + at, level }]));
-    const cellCounts =
-      this.shown.length > 0 ? [] : this.lines.slice(0, 50).map((line) => rowOf(line).children.length);
-    this.columnCount = Math.max(1, this.shown.length, ...cellCounts);
+    const rows = this.shown.length > 0 ? [] : this.lines.slice(0, 50).map((line) => rowOf(line).children);
+    // A lone cell that spans its row says nothing of the columns.
+    const counts = rows.map((cells) =>
+      cells.length > 1 ? cells.reduce((sum, cell, at) => sum + spanOf(cell, at), 0) : 1,
+    );
+    this.columnCount = Math.max(1, this.shown.length, ...counts);
+    this.hasSizedCells = rows
+      .flat()
+      .some((cell) => cell.is('detail') || (cell.props.width && (cell.is('cell') || cell.is('meshcell'))));
   }
 }

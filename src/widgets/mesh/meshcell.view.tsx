@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { drawChildren } from '../../client/draw.js';
+import { classes, flexClass } from '../../client/element.js';
 import type { Widget, WidgetOf } from '../../client/widget.js';
 import { drawImage } from '../base/label-image.client.js';
 import { cellAttributes, cropped, drawToggle, placeOf } from './cells.client.js';
@@ -15,14 +16,15 @@ function drawLead(item: Widget): VNode | null {
   const isTree = item.is('treeitem');
   const hasCheck = checkmark && (item.props.selectable || !(isGroup(item) || isGroupfoot(item)));
   if (!isTree && !hasCheck && !isGroup(item)) return null;
+  const type = multiple ? 'checkbox' : 'radio';
   const toggle = isBranch(item) && drawToggle(item, isTree ? 'z-tree-icon' : 'z-listgroup-icon');
   return (
     <span class="z-mesh-lead" style={isTree ? `--z-level:${layout.levelOf(item)}` : undefined}>
       {toggle || (isTree && layout.hasBranches && <span class="z-mesh-toggle z-tree-spacer" />)}
       {hasCheck && (
         <input
-          class="z-checkbox-input z-mesh-check"
-          type={multiple ? 'checkbox' : 'radio'}
+          class={`z-${type}-input z-mesh-check`}
+          type={type}
           tabindex={-1}
           checked={mesh.state(Selection).has(item)}
           disabled={Boolean(disabled) || !isFree(item)}
@@ -40,7 +42,7 @@ export default function MeshCellView(widget: WidgetOf<LabelCell>): VNode {
   const item = parent?.is('treerow') ? parent.parent : parent?.is('item') ? parent : null;
   const lead = item && isLead ? drawLead(item) : null;
   const content = (
-    <div class={`z-mesh-content ${props.zclass}-content`}>
+    <div class={classes(`z-mesh-content ${props.zclass}-content`, widget.first && flexClass(widget))}>
       {(props.image ?? props.iconSclass) && drawImage(props)}
       {cropped(props.label, item ? maxlength : 0)}
       {widget.first && drawChildren(widget)}

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { drawChildren } from '../../client/draw.js';
-import { classes } from '../../client/element.js';
+import { classes, flexClass } from '../../client/element.js';
 import { CHEVRON_DOWN, glyph } from '../base/glyph.client.js';
 import { drawImageAndLabel } from '../base/label-image.client.js';
 import { cellAttributes, placeOf } from './cells.client.js';
@@ -98,7 +98,7 @@ export default function HeaderView(widget: HeaderWidget): VNode {
     >
       <div class="z-mesh-led">
         {hasCheck && drawSelectAll(mesh)}
-        <div class={`z-mesh-content ${props.zclass}-content`}>
+        <div class={classes(`z-mesh-content ${props.zclass}-content`, flexClass(widget))}>
           {drawImageAndLabel(props)}
           {drawChildren(widget)}
           {(sortable || isSorted) && (

@@ -94,7 +94,6 @@ export function useTable(mesh: MeshWidget, drawLines: (layout: Layout) => Compon
   };
 
   const { columns, hasFiller, minimum } = widthsOf(layout);
-  const isAuto = props.sizedByContent || columns.length === 0;
   const foot = childOf(mesh, 'meshfoot');
   const pager = mesh.watch(childOf<PagingWidget>(mesh, 'paging'));
   const isLoading = props.loadState === 'loading';
@@ -120,12 +119,12 @@ export function useTable(mesh: MeshWidget, drawLines: (layout: Layout) => Compon
         <table
           class={classes(
             'z-mesh-table',
-            isAuto && 'z-mesh-auto',
+            !minimum && 'z-mesh-auto',
             hasFiller && 'z-mesh-filled',
             layout.headRows.length === 0 && 'z-mesh-headless',
             props.sizedByContent && 'z-mesh-nowrap',
           )}
-          style={isAuto ? undefined : `min-width:${minimum}`}
+          style={minimum && `min-width:${minimum}`}
           aria-label={name ?? props.tooltiptext ?? undefined}
           aria-busy={isLoading || undefined}
           aria-rowcount={props.extent ? layout.total + layout.headRows.length : undefined}

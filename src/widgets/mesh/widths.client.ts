@@ -9,7 +9,8 @@ export interface Widths {
   columns: (string | undefined)[];
   /** An empty column takes the room that the others leave. */
   hasFiller: boolean;
-  minimum: string;
+  /** Absent where the content sizes the columns. */
+  minimum?: string;
 }
 
 function ownWidth(layout: Layout, header: HeaderWidget): string | undefined {
@@ -22,15 +23,24 @@ function ownWidth(layout: Layout, header: HeaderWidget): string | undefined {
 }
 
 export function widthsOf(layout: Layout): Widths {
-  const { shown, mesh } = layout;
-  const { span, sizedByContent } = mesh.props;
+  const { shown, mesh, columnCount } = layout;
+  const { span, sizedByContent, hflex } = mesh.props;
+  if (shown.length === 0) {
+    const isEven = columnCount > 1 && !sizedByContent && hflex !== 'min' && !layout.hasSizedCells;
+    return {
+      columns: isEven ? Array<string>(columnCount).fill(`${100 / columnCount}%`) : [],
+      hasFiller: false,
+    };
+  }
   const own = shown.map((header) => ownWidth(layout, header));
   const fixed = own.filter((width) => width !== undefined && !width.endsWith('%'));
-  const minimum = `calc(${[...fixed, `${(own.length - fixed.length) * NARROWEST_EM}em`].join(' + ')})`;
+  const isAuto = sizedByContent || (hflex === 'min' && fixed.length < own.length);
+  const lengths = [...fixed, `${(own.length - fixed.length) * NARROWEST_EM}em`];
+  const minimum = isAuto ? undefined : `calc(${lengths.join(' + ')})`;
   if (fixed.length === own.length) {
     const spanning = /^\d+$/.test(span ?? '') ? layout.places[Number(span)] : undefined;
     const columns = own.map((width, at) => (at === spanning ? undefined : width));
-    return { columns, minimum, hasFiller: own.length > 0 && (!span || span === 'false') && !sizedByContent };
+    return { columns, minimum, hasFiller: (!span || span === 'false') && !sizedByContent };
   }
   // A table gives fixed columns their width first, and scales percentages to what is left.
   const shares = shown.map((header, at) => (own[at] ? 0 : shareOf(header.props.hflex) || 1));

@@ -1,8 +1,10 @@
 import { h, type ComponentChildren } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { draw } from '../../client/draw.js';
+import { classes, flexClass } from '../../client/element.js';
 import type { Widget, WidgetOf } from '../../client/widget.js';
 import { setAttributes, type Attributes } from './attributes.client.js';
+import { canFlex } from './flex.client.js';
 import type { HtmlNativeComponent } from './native.js';
 import { withoutHandlers, writtenAttributes } from './parse.client.js';
 import { drawTag } from './tag.client.js';
@@ -39,6 +41,12 @@ export default function NativeView(widget: NativeWidget): ComponentChildren {
     const isRoot = node === fragment.firstElementChild;
     const written = writtenAttributes(node);
     const attributes = isRoot ? { ...written, ...widget.props.domAttributes } : written;
+    const holdsOnlyComponents = node.childElementCount === 0 && !node.textContent.trim();
+    if (holdsOnlyComponents && canFlex(node.localName)) {
+      const held = [...node.childNodes].flatMap((child) => children.get(child.nodeValue!) ?? []);
+      const flex = flexClass(widget, held);
+      if (flex) attributes.class = classes(attributes.class, flex);
+    }
     if (node instanceof HTMLTemplateElement) {
       const ref = (element: Element | null): void => void (element && setAttributes(element, attributes));
       return h('template', { ref, dangerouslySetInnerHTML: { __html: node.innerHTML } });

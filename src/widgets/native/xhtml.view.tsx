@@ -1,8 +1,9 @@
 import type { ComponentChildren } from 'preact';
 import { drawChildren } from '../../client/draw.js';
-import { classes } from '../../client/element.js';
+import { classes, flexClass } from '../../client/element.js';
 import type { WidgetOf } from '../../client/widget.js';
 import type { Attributes } from './attributes.client.js';
+import { canFlex } from './flex.client.js';
 import { drawTag } from './tag.client.js';
 import type { XhtmlElement } from './xhtml.js';
 
@@ -18,7 +19,11 @@ function attributesOf(widget: XhtmlWidget): Attributes {
     if (!NOT_ATTRIBUTES.test(name) && (value === true || typeof value === 'string'))
       attributes[name] = value === true ? '' : value;
   }
-  const names = classes(props.sclass, !props.visible && 'z-hidden');
+  const names = classes(
+    props.sclass,
+    canFlex(props.htmlTag) && flexClass(widget),
+    !props.visible && 'z-hidden',
+  );
   return names ? { ...attributes, class: names } : attributes;
 }
 

@@ -4,7 +4,7 @@ import { rootAttributes } from '../../client/element.js';
 import { Widget, type WidgetOf } from '../../client/widget.js';
 import { drawImageAndLabel, nameWithoutLabel } from '../base/label-image.client.js';
 import type { Radio } from './radio.js';
-import './radio.css';
+import '../checkbox/mark.css';
 
 export default function RadioView(widget: WidgetOf<Radio>): VNode {
   const { props } = widget;

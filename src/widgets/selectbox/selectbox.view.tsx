@@ -3,7 +3,7 @@ import { classes, rootAttributes } from '../../client/element.js';
 import type { WidgetOf } from '../../client/widget.js';
 import type { Selectbox } from './selectbox.js';
 import '../input/input.css';
-import './selectbox.css';
+import '../choice/select.css';
 
 export default function SelectboxView(widget: WidgetOf<Selectbox>): VNode {
   const { disabled, name, zclass } = widget.props;

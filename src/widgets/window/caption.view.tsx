@@ -7,8 +7,10 @@ import type { Caption } from './caption.js';
 import './caption.css';
 
 export default function CaptionView(widget: WidgetOf<Caption>): VNode {
+  // With no words before them, its children are the heading.
+  const isUntitled = !widget.props.label && !widget.watch(widget.parent)?.props.title;
   return (
-    <div {...rootAttributes(widget)}>
+    <div {...rootAttributes(widget, isUntitled && 'z-caption-untitled')}>
       <span class="z-caption-content">{drawImageAndLabel(widget.props)}</span>
       {drawChildren(widget)}
     </div>
