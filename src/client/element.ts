@@ -18,6 +18,9 @@ export function shareOf(flex: unknown): number {
   return flex === 'true' || flex === 'max' ? 1 : Number(flex) || 0;
 }
 
+/** 1 where text runs to the right, and -1 where it runs to the left. */
+export const flowOf = (element: Element): number => (getComputedStyle(element).direction === 'rtl' ? -1 : 1);
+
 export interface RootAttributes {
   id: string;
   ref: (element: HTMLElement | null) => void;

@@ -2,8 +2,9 @@ import type { VNode } from 'preact';
 import { drawChildren } from '../../client/draw.js';
 import { rootAttributes } from '../../client/element.js';
 import type { WidgetOf } from '../../client/widget.js';
+import { clickOnKey } from '../base/click-key.client.js';
 import { drawImage, nameWithoutLabel } from '../base/label-image.client.js';
-import { clickOnKey, followAfterEvents, linkAttributes } from '../base/link.client.js';
+import { followAfterEvents, linkAttributes } from '../base/link.client.js';
 import type { A } from './a.js';
 import './a.css';
 

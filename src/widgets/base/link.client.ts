@@ -17,12 +17,3 @@ export function followAfterEvents(widget: Widget, event: MouseEvent): void {
   event.preventDefault();
   followHref({ href, target });
 }
-
-/** Lets Enter and Space click an `<a>` that is no link. */
-export function clickOnKey(event: KeyboardEvent): void {
-  const element = event.currentTarget as HTMLElement;
-  if (event.target !== element || element.matches('[href]') || (event.key !== 'Enter' && event.key !== ' '))
-    return;
-  event.preventDefault();
-  element.click();
-}

@@ -64,10 +64,10 @@ export default function BoxView(widget: WidgetOf<Box>): VNode {
     const className = classes(
       'z-box-cell',
       isSplit && 'z-box-pane',
-      row && !isSplit && align === 'start' && sitsOnBaseline(child) && 'z-box-baseline',
+      row && !isSplit && align === 'start' && sitsOnBaseline(child) && 'z-layout-baseline',
       isSized && child.props[row ? 'width' : 'height'] !== null && 'z-box-sized',
       !row && track === 'auto' && !spreads && fillsHeight(child) && 'z-layout-natural',
-      !takesRoom(child) && 'z-box-roomless',
+      !takesRoom(child) && 'z-layout-roomless',
       child.is('cell') &&
         `z-box-valign-${sideOf((widget.watch(child).props.valign as string | null) || (row ? align : ''))}`,
       hidden && 'z-hidden',

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { classes, type RootAttributes } from '../../client/element.js';
+import { classes, flowOf, type RootAttributes } from '../../client/element.js';
 import { drag } from '../base/drag.client.js';
 import { CHEVRON_DOWN, CHEVRON_LEFT, CHEVRON_RIGHT, CHEVRON_UP, glyph } from '../base/glyph.client.js';
-import { directionOf, flowOf, stepOf } from '../window/keys.client.js';
+import { directionOf, stepOf } from '../window/keys.client.js';
 import './split-bar.css';
 
 /** One use of a bar. Distances count from where it lay, towards the end of the line or the bottom. */

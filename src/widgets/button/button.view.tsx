@@ -13,15 +13,15 @@ export function followHref({ href, target }: { href: string | null; target: stri
   else if (href) setTimeout(() => desktop.afterEvents(() => navigate(href)));
 }
 
+/** The classes that place a button's picture and label. */
+export const arrangement = ({ orient, dir }: { orient: string; dir: string }): string =>
+  classes(orient === 'vertical' && 'z-button-vertical', dir === 'reverse' && 'z-button-reverse');
+
 export default function ButtonView(widget: WidgetOf<Button>): VNode {
   const { props } = widget;
-  const layout = classes(
-    props.orient === 'vertical' && 'z-button-vertical',
-    props.dir === 'reverse' && 'z-button-reverse',
-  );
   return (
     <button
-      {...rootAttributes(widget, layout)}
+      {...rootAttributes(widget, arrangement(props))}
       type={props.type}
       disabled={props.disabled}
       aria-label={nameWithoutLabel(props)}

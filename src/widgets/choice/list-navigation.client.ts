@@ -1,4 +1,5 @@
 import { isComposing } from '../../client/dom-events.js';
+import { flowOf } from '../../client/element.js';
 
 export interface Navigation<T> {
   /** Those that the user can reach, in order. */
@@ -15,13 +16,14 @@ export interface Navigation<T> {
 const PAGE = 10;
 const TYPE_AHEAD_MS = 700;
 
-let typed = { text: '', time: 0, target: null as EventTarget | null };
+let typed = { text: '', time: 0, first: undefined as unknown };
 
 function typeAhead<T>(event: KeyboardEvent, { items, textOf }: Navigation<T>, index: number): T | undefined {
-  const goesOn = typed.target === event.target && event.timeStamp - typed.time < TYPE_AHEAD_MS;
+  // The focus may move with each letter, so a list is known by its first item.
+  const goesOn = typed.first === items[0] && event.timeStamp - typed.time < TYPE_AHEAD_MS;
   if (event.key === ' ' && !goesOn) return undefined;
   const text = (goesOn ? typed.text : '') + event.key.toLowerCase();
-  typed = { text, time: event.timeStamp, target: event.target };
+  typed = { text, time: event.timeStamp, first: items[0] };
   const find = (prefix: string, from: number): T | undefined =>
     [...items.slice(from), ...items.slice(0, from)].find((item) =>
       textOf!(item).toLowerCase().startsWith(prefix),
@@ -33,7 +35,7 @@ function typeAhead<T>(event: KeyboardEvent, { items, textOf }: Navigation<T>, in
 
 function stepOf(event: KeyboardEvent, isHorizontal = false): number | undefined {
   if (!isHorizontal) return { ArrowDown: 1, ArrowUp: -1, PageDown: PAGE, PageUp: -PAGE }[event.key];
-  const forward = getComputedStyle(event.target as Element).direction === 'rtl' ? -1 : 1;
+  const forward = flowOf(event.target as Element);
   return { ArrowRight: forward, ArrowLeft: -forward }[event.key];
 }
 

@@ -10,6 +10,7 @@ import type { Choice } from '../choice/text-choices.js';
 import { Chooser, NEW } from './chooser.client.js';
 import type { Chosenbox } from './chosenbox.js';
 import '../input/input.css';
+import '../input/field.css';
 import './chosenbox.css';
 
 function drawTag(widget: WidgetOf<Chosenbox>, [id, text]: Choice): VNode {
@@ -63,7 +64,7 @@ export default function ChosenboxView(widget: WidgetOf<Chosenbox>): VNode {
     classes(
       zclass === widget.type.defaults.zclass && 'z-input',
       inplace && 'z-chosenbox-inplace',
-      disabled && 'z-chosenbox-disabled',
+      disabled && 'z-field-disabled z-chosenbox-disabled',
     ),
   );
   const onClick = ({ target }: MouseEvent): void => {
@@ -88,7 +89,7 @@ export default function ChosenboxView(widget: WidgetOf<Chosenbox>): VNode {
       {chosen.map((choice) => drawTag(widget, choice))}
       <input
         ref={input}
-        class="z-chosenbox-input"
+        class="z-field-input z-chosenbox-input"
         type="text"
         role="combobox"
         autocomplete="off"

@@ -6,7 +6,7 @@ import { classes, rootAttributes } from '../../client/element.js';
 import type { WidgetOf } from '../../client/widget.js';
 import { CHEVRON_DOWN, glyph } from '../base/glyph.client.js';
 import { drawImageAndLabel, nameWithoutLabel } from '../base/label-image.client.js';
-import { followHref } from '../button/button.view.js';
+import { arrangement, followHref } from '../button/button.view.js';
 import { PopupState } from '../popup/popup-state.client.js';
 import type { Combobutton } from './combobutton.js';
 import './combobutton.css';
@@ -58,16 +58,12 @@ export default function CombobuttonView(widget: WidgetOf<Combobutton, { open: bo
     props.mold === 'toolbar' && 'z-quiet',
     /\bz-(primary|danger)\b/.exec(props.sclass ?? '')?.[0],
   );
-  const layout = classes(
-    props.orient === 'vertical' && 'z-button-vertical',
-    props.dir === 'reverse' && 'z-button-reverse',
-  );
   const shared = { disabled: props.disabled, tabindex, onKeyDown };
   return (
     <span {...root} onPointerEnter={() => clearTimeout(leaving.current)} onPointerLeave={closeSoon}>
       <button
         {...shared}
-        class={classes('z-combobutton-content', look, layout)}
+        class={classes('z-combobutton-content', look, arrangement(props))}
         type={props.type}
         aria-label={nameWithoutLabel(props)}
         onClick={onClick}

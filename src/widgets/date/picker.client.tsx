@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { classes } from '../../client/element.js';
+import { classes, flowOf } from '../../client/element.js';
 import type { WidgetOf } from '../../client/widget.js';
 import { CHEVRON_LEFT, CHEVRON_RIGHT, glyphButton } from '../base/glyph.client.js';
 import type { Calendar } from './calendar.js';
@@ -78,7 +78,7 @@ export function Picker({ widget, finest = 'day', start, onPick }: PickerProps): 
       return;
     const row = sheet.rows.find((cells) => cells.some((cell) => holds(cell, cursor)))!;
     const column = row.findIndex((cell) => holds(cell, cursor));
-    const right = table.current!.matches(':dir(rtl)') ? -1 : 1;
+    const right = flowOf(table.current!);
     const cells = {
       ArrowLeft: -right,
       ArrowRight: right,

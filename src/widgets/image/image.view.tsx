@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { resolveUrl } from '../../client/boot.js';
 import { rootAttributes } from '../../client/element.js';
 import type { WidgetOf } from '../../client/widget.js';
+import { clickOnKey } from '../base/click-key.client.js';
 import type { Image } from './image.js';
 
 export function alignment(align: string | null): string {
@@ -21,11 +22,7 @@ export default function ImageView(
   const button = widget.listens('onClick') && {
     role: 'button' as const,
     tabindex: widget.props.tabindex ?? 0,
-    onKeyDown(event: KeyboardEvent) {
-      if (event.key !== 'Enter' && event.key !== ' ') return;
-      event.preventDefault();
-      widget.element?.click();
-    },
+    onKeyDown: clickOnKey,
   };
   return (
     <img

@@ -26,9 +26,8 @@ function onKey(bar: Widget, event: KeyboardEvent): void {
   // From inside an open menu, only the arrows along the bar count.
   if (!current || !isPlainKey(event) || (event.target !== current.element && !keys.includes(event.key)))
     return;
-  const next = entryForKey(bar, event, keys);
+  const next = entryForKey(bar, event);
   if (!next) return;
-  event.preventDefault();
   const wasOpen = isSubmenuOpen(current);
   goTo(next);
   if (wasOpen) openSubmenu(next, 0);

@@ -21,7 +21,7 @@ function onKey(widget: Widget, event: KeyboardEvent): void {
   if (event.key === 'Tab') return closeMenus(widget);
   const { parent } = widget;
   const goesBack = event.key === sidewaysKeys(widget)[0] && parent?.is('menu') && !dropsDown(parent);
-  const next = entryForKey(widget, event, ['ArrowUp', 'ArrowDown']);
+  const next = entryForKey(widget, event);
   if (goesBack) widget.state(PopupState).close();
   else if (next) goTo(next);
   else return;

@@ -1,11 +1,11 @@
 import { Widget } from '../../client/widget.js';
+import { navigate } from '../choice/list-navigation.client.js';
 import { PopupState } from '../popup/popup-state.client.js';
 
 // How the entries of menu bars and menus work together.
 
 /** The pointer may cross other entries on its way into a submenu. */
 const HOVER_MILLISECONDS = 160;
-const TYPING_MILLISECONDS = 700;
 
 export const isSubmenuOpen = (entry: Widget): boolean => entry.first?.state(PopupState).opening != null;
 
@@ -74,30 +74,15 @@ export function hover(entry: Widget, { pointerType }: PointerEvent): void {
   } else if (list.children.some(isSubmenuOpen) || (list.props.autodrop && entry.first)) enter();
 }
 
-let typed = { text: '', time: 0 };
-
-function findByTyping(entries: Widget[], at: number, { key, timeStamp }: KeyboardEvent): Widget | undefined {
-  const goesOn = timeStamp - typed.time < TYPING_MILLISECONDS && typed.text !== key.toLowerCase();
-  typed = { text: (goesOn ? typed.text : '') + key.toLowerCase(), time: timeStamp };
-  const from = goesOn ? Math.max(at, 0) : at + 1;
-  return [...entries.slice(from), ...entries.slice(0, from)].find(({ props }) =>
-    (props.label as string).trim().toLowerCase().startsWith(typed.text),
-  );
-}
-
 /** The entry that a key moves to: the arrows along the list, Home, End, or the start of a label. */
-export function entryForKey(
-  list: Widget,
-  event: KeyboardEvent,
-  [back, forward]: string[],
-): Widget | undefined {
-  const entries = entriesOf(list);
-  const at = entries.indexOf(entryAt(list, event.target)!);
-  const { key } = event;
-  if (key === forward) return entries[(at + 1) % entries.length];
-  if (key === back) return entries.at(Math.max(at, 0) - 1);
-  if (key === 'Home' || key === 'End') return entries.at(key === 'Home' ? 0 : -1);
-  return /^\S$/u.test(key) ? findByTyping(entries, at, event) : undefined;
+export function entryForKey(list: Widget, event: KeyboardEvent): Widget | undefined {
+  return navigate(event, {
+    items: entriesOf(list),
+    current: entryAt(list, event.target),
+    isHorizontal: list.props.orient === 'horizontal',
+    wraps: true,
+    textOf: ({ props }) => (props.label as string).trim(),
+  });
 }
 
 /** The arrow keys against and along the direction of writing. */

@@ -1,3 +1,4 @@
+import { flowOf } from '../../client/element.js';
 import { drag } from '../base/drag.client.js';
 import { refresh, type HeaderWidget, type Layout } from './layout.client.js';
 import { measureColumns, measureContent } from './widths.client.js';
@@ -7,7 +8,6 @@ import { measureColumns, measureContent } from './widths.client.js';
 const NARROWEST = 32;
 
 const tableOf = (header: HeaderWidget): HTMLTableElement => header.element!.closest('table')!;
-export const directionOf = (header: HeaderWidget): 1 | -1 => (header.element!.matches(':dir(rtl)') ? -1 : 1);
 
 /** Pins every column to the width that it has, so that only this one changes. */
 function pin(layout: Layout, header: HeaderWidget): Map<HeaderWidget, number> {
@@ -44,7 +44,7 @@ export function startResizing(layout: Layout, header: HeaderWidget, down: Pointe
   drag(down, {
     threshold: 2,
     move: (dx) =>
-      show(layout, pinned.set(header, Math.max(NARROWEST, Math.round(width + dx * directionOf(header))))),
+      show(layout, pinned.set(header, Math.max(NARROWEST, Math.round(width + dx * flowOf(header.element!))))),
     end: (isCancelled) => (isCancelled ? show(layout, null) : keep(layout, header, pinned)),
   });
 }

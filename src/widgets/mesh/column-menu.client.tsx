@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { useFloating } from '../base/floating.client.js';
 import { glyph, TICK } from '../base/glyph.client.js';
+import { navigate } from '../choice/list-navigation.client.js';
 import { isGroup, type HeaderWidget, type Layout } from './layout.client.js';
 
 export const ARROW_UP = 'M8 13V3M4 7l4-4 4 4';
@@ -35,14 +36,10 @@ export function ColumnMenu({ layout, header, close }: MenuProps): VNode {
   useLayoutEffect(() => items()[0]?.focus({ preventScroll: true }), []);
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    const all = items();
-    const at = all.indexOf(event.target as HTMLElement);
-    const next = { ArrowDown: (at + 1) % all.length, ArrowUp: at - 1, Home: 0, End: -1 }[event.key];
     event.stopPropagation();
     if (event.key === 'Tab') leave();
-    if (next === undefined) return;
-    event.preventDefault();
-    all.at(next)?.focus();
+    const current = event.target as HTMLElement;
+    navigate(event, { items: items(), current, wraps: true, textOf: (item) => item.textContent })?.focus();
   };
   const command = (text: string, sign: string, name: string, ascending: boolean): VNode => {
     const run = (): void => {

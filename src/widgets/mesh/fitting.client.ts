@@ -1,3 +1,4 @@
+import { flowOf } from '../../client/element.js';
 import { Layout, type MeshWidget } from './layout.client.js';
 import { Scroller } from './scroller.client.js';
 import { fitColumns, hasFittedColumns, measureColumns } from './widths.client.js';
@@ -106,7 +107,7 @@ export class Fitting {
       body.style.setProperty(`--z-frozen-end-${at}`, `${sum(widths.slice(widths.length - at))}px`);
     if (start === this.start) return;
     this.start = start;
-    body.scrollLeft = sum(widths.slice(columns, columns + start)) * (body.matches(':dir(rtl)') ? -1 : 1);
+    body.scrollLeft = sum(widths.slice(columns, columns + start)) * flowOf(body);
   }
 
   private fillPage(body: HTMLElement, table: HTMLTableElement): void {

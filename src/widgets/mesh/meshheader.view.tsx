@@ -1,12 +1,11 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { drawChildren } from '../../client/draw.js';
-import { classes, flexClass } from '../../client/element.js';
+import { classes, flexClass, flowOf } from '../../client/element.js';
 import { CHEVRON_DOWN, glyph } from '../base/glyph.client.js';
 import { drawImageAndLabel } from '../base/label-image.client.js';
 import { cellAttributes, placeOf } from './cells.client.js';
 import {
-  directionOf,
   moveColumn,
   resizeBy,
   resizeToContent,
@@ -58,7 +57,7 @@ export default function HeaderView(widget: HeaderWidget): VNode {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.target !== event.currentTarget) return;
     const { key, shiftKey, ctrlKey, metaKey } = event;
-    const step = ({ ArrowLeft: -1, ArrowRight: 1 }[key] ?? 0) * directionOf(widget);
+    const step = ({ ArrowLeft: -1, ArrowRight: 1 }[key] ?? 0) * flowOf(widget.element!);
     const neighbour = shown[shown.indexOf(widget) + step];
     if ((key === 'Enter' || key === ' ') && sortable) sort();
     else if (key === 'ArrowDown' && hasMenu) openMenu();

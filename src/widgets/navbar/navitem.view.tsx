@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import { classes, rootAttributes } from '../../client/element.js';
 import type { Widget, WidgetOf } from '../../client/widget.js';
+import { clickOnKey } from '../base/click-key.client.js';
 import { nameWithoutLabel } from '../base/label-image.client.js';
-import { clickOnKey, followAfterEvents, linkAttributes } from '../base/link.client.js';
+import { followAfterEvents, linkAttributes } from '../base/link.client.js';
 import { drawEntry, entriesBelow, isIconOnly } from './entry.client.js';
 import type { Navitem } from './navitem.js';
 

@@ -1,4 +1,5 @@
 import type { Widget } from '../../client/widget.js';
+import { clickOnKey } from '../base/click-key.client.js';
 import { lendAttributes, lendTabStop } from '../base/focusable.client.js';
 import { isOwn, popupOf, toggleLinked } from './trigger.client.js';
 
@@ -21,13 +22,8 @@ export default function popup(widget: Widget, element: HTMLElement): () => void 
     const options = { takesFocus, isAnchorInside: true, onClosed: () => showExpanded(false) };
     showExpanded(toggleLinked(widget, 'popup', event.detail > 0 ? pressedAt : null, options));
   };
-  const onKeyDown = (event: KeyboardEvent): void => {
-    if (!isOwnStop || event.target !== element || (event.key !== 'Enter' && event.key !== ' ')) return;
-    event.preventDefault();
-    element.click();
-  };
   element.addEventListener('pointerdown', (event) => (pressedAt = event.timeStamp), { signal });
   element.addEventListener('click', onClick, { signal });
-  element.addEventListener('keydown', onKeyDown, { signal });
+  if (isOwnStop) element.addEventListener('keydown', clickOnKey, { signal });
   return () => aborter.abort();
 }

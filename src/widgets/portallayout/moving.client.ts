@@ -1,6 +1,7 @@
+import { flowOf } from '../../client/element.js';
 import { Widget } from '../../client/widget.js';
 import { drag } from '../base/drag.client.js';
-import { directionOf, flowOf, isOnControl } from '../window/keys.client.js';
+import { directionOf, isOnControl } from '../window/keys.client.js';
 
 /** A place for a panel: in this column, before that panel or else at the end. */
 export interface Place {

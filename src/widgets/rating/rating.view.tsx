@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { classes, rootAttributes } from '../../client/element.js';
+import { classes, flowOf, rootAttributes } from '../../client/element.js';
 import type { WidgetOf } from '../../client/widget.js';
 import { glyph } from '../base/glyph.client.js';
 import type { Rating } from './rating.js';
@@ -17,7 +17,7 @@ export default function RatingView(widget: WidgetOf<Rating>): VNode {
     if (!isLocked && rating !== given) widget.fire('onChange', { rating }, { writes: { rating } });
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    const right = widget.element!.matches(':dir(rtl)') ? -1 : 1;
+    const right = flowOf(widget.element!);
     const by = { ArrowRight: right, ArrowLeft: -right, ArrowUp: 1, ArrowDown: -1, Home: -max, End: max }[
       event.key
     ];

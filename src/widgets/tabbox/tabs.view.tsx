@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { drawChildren } from '../../client/draw.js';
-import { rootAttributes } from '../../client/element.js';
+import { flowOf, rootAttributes } from '../../client/element.js';
 import type { WidgetOf } from '../../client/widget.js';
 import { CHEVRON_LEFT, CHEVRON_RIGHT, glyph } from '../base/glyph.client.js';
 import { reveal } from '../choice/list-navigation.client.js';
@@ -43,7 +43,7 @@ export default function TabsView(widget: WidgetOf<Tabs>): VNode {
   const arrow = (path: string, side: string, direction: number): VNode => {
     const scroll = (event: MouseEvent): void => {
       event.stopPropagation();
-      const sign = list.current!.matches(':dir(rtl)') ? -direction : direction;
+      const sign = direction * flowOf(list.current!);
       list.current!.scrollBy({ left: sign * list.current!.clientWidth * 0.7, behavior: 'smooth' });
     };
     return (

@@ -1,4 +1,5 @@
-import { directionOf, flowOf } from '../window/keys.client.js';
+import { flowOf } from '../../client/element.js';
+import { directionOf } from '../window/keys.client.js';
 
 // The WAI-ARIA toolbar pattern, for any children: the arrow keys go from button to button, and Tab passes them all.
 

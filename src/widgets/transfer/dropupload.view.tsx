@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { classes, rootAttributes } from '../../client/element.js';
 import type { WidgetOf } from '../../client/widget.js';
+import { clickOnKey } from '../base/click-key.client.js';
 import { glyph } from '../base/glyph.client.js';
 import type { Dropupload } from './dropupload.js';
 import { chooseOnClick, upload } from './uploader.client.js';
@@ -38,18 +39,13 @@ export default function DropuploadView(widget: WidgetOf<Dropupload>): VNode {
     setOver(false);
     if (!disabled) void upload(widget, [...event.dataTransfer!.files], rules);
   };
-  const press = (event: KeyboardEvent): void => {
-    if (event.key !== 'Enter' && event.key !== ' ') return;
-    event.preventDefault();
-    widget.element!.click();
-  };
   return (
     <div
       {...rootAttributes(widget, classes(isOver && 'z-dropupload-over', isAway && 'z-hidden'))}
       role="button"
       tabindex={disabled ? undefined : (tabindex ?? 0)}
       aria-disabled={disabled || undefined}
-      onKeyDown={press}
+      onKeyDown={clickOnKey}
       onDragOver={(event) => setOver(hasFiles(event))}
       onDragLeave={() => setOver(false)}
       onDrop={drop}

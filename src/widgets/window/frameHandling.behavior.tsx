@@ -1,9 +1,10 @@
+import { flowOf } from '../../client/element.js';
 import { Widget, type WidgetOf } from '../../client/widget.js';
 import type { Props } from '../../protocol/messages.js';
 import { drag } from '../base/drag.client.js';
 import { px } from './frame.client.js';
 import type { Frame } from './frame.js';
-import { directionOf, flowOf, isOnControl, stepOf } from './keys.client.js';
+import { directionOf, isOnControl, stepOf } from './keys.client.js';
 import './frame-handling.css';
 
 // Moves and sizes a window or a panel, by pointer and by keyboard.

@@ -12,9 +12,6 @@ export const directionOf = (event: KeyboardEvent): [x: number, y: number] | unde
 /** How many pixels one press of an arrow key moves or sizes. */
 export const stepOf = (event: KeyboardEvent): number => (event.shiftKey ? 50 : 10);
 
-/** 1 where text runs to the right, and -1 where it runs to the left. */
-export const flowOf = (element: Element): number => (getComputedStyle(element).direction === 'rtl' ? -1 : 1);
-
 /** Elements that have their own use for a click. */
 const CONTROLS = 'a, button, input, label, select, textarea, [tabindex]:not([tabindex="-1"])';
 
