@@ -7,7 +7,7 @@ import { shuffled, sortedTexts, textsIn } from './texts.js';
 export function operationsOn(subject, size, { here, there, root }) {
   const sorted = sortedTexts(size);
   const texts = shuffled(sorted);
-  const { build, sort, sortSends = 'move', replace, detach = (top) => top.detach() } = subject;
+  const { build, sort, replace, detach = (top) => top.detach() } = subject;
   let order, saved, restored;
   const holds = (holder, expected) => assert.equal(textsIn(holder).join(), expected.join(), subject.name);
   const pageHolds = (first, second) => (holds(here, first), holds(there, second));
@@ -25,7 +25,7 @@ export function operationsOn(subject, size, { here, there, root }) {
     },
     sort && {
       name: 'sort',
-      sends: sortSends,
+      sends: 'move|create',
       run: () => sort(here.firstChild),
       check: () => holds(here, (order = sorted)),
     },

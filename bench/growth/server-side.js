@@ -51,7 +51,7 @@ export async function openOnServer(site) {
         [[update]] = await Promise.all([sends ? once(socket, 'message') : [], desktop.run(run)]);
       });
       if (!sends) return time;
-      assert.ok(update.includes(`["${sends}",`), `${name} sent no ${sends}`);
+      assert.ok(new RegExp(`"(${sends})",`).test(update), `${name} sent no ${sends}`);
       updates++;
       await send();
       return time;

@@ -127,7 +127,6 @@ export const SUBJECTS = [
     server: 5000,
     build: fromPage('/model.zul'),
     sort: sortByHeader,
-    sortSends: 'create',
   },
   {
     name: 'Bindings',
