@@ -7,12 +7,12 @@ import type { ResolvedSettings } from './settings.js';
 
 // Lenient mode's part in the browser: what a page lacks there is a warning too.
 
-/** By the header `Sec-Fetch-Dest`. A browser refuses a script or a style sheet of another type, even an empty one. */
+/** By the header `Sec-Purpose` or `Sec-Fetch-Dest`. A browser refuses a script or a style sheet of another type, even an empty one. */
 const TYPES = new Map([
   ['script', 'text/javascript'],
   ['style', 'text/css'],
 ]);
-const OTHER_PARTS = new Set(['image', 'font', 'audio', 'video', 'track', 'iframe', 'frame']);
+const OTHER_PARTS = new Set(['image', 'font', 'audio', 'video', 'track', 'iframe', 'frame', 'prefetch']);
 
 /** Answers a page's request for a file that is not served with nothing, and warns. False for any other request. */
 export function skipMissingFile(
@@ -21,7 +21,7 @@ export function skipMissingFile(
   request: IncomingMessage,
   response: ServerResponse,
 ): boolean {
-  const kind = String(request.headers['sec-fetch-dest']);
+  const kind = String(request.headers['sec-purpose'] ?? request.headers['sec-fetch-dest']);
   const type = TYPES.get(kind);
   if (!(type ?? OTHER_PARTS.has(kind)) || path.startsWith(`/${ROUTES.prefix}`)) return false;
   const file = path.replace(/^\/(?=~\.\/)/, '');

@@ -17,7 +17,7 @@ export function runLine(): void {
   for (let job: Job | undefined; !isRunning && (job = waiting.shift() ?? deferred.shift());) {
     let loading: unknown;
     isRunning = true;
-    attempt(() => (loading = job!()));
+    attempt(() => (loading = job()));
     if (loading instanceof Promise) {
       return void loading.then(() => {
         isRunning = false;
