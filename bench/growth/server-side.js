@@ -51,7 +51,10 @@ export async function openOnServer(site) {
         [[update]] = await Promise.all([sends ? once(socket, 'message') : [], desktop.run(run)]);
       });
       if (!sends) return time;
-      assert.ok(new RegExp(`"(${sends})",`).test(update), `${name} sent no ${sends}`);
+      assert.ok(
+        sends.split('|').some((op) => update.includes(`"${op}",`)),
+        `${name} sent no ${sends}`,
+      );
       updates++;
       await send();
       return time;

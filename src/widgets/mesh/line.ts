@@ -14,10 +14,10 @@ export const ALIGNMENT = {
   valign: prop.optionalText('How the content is aligned: `top`, `middle` or `bottom`.', { samples: ['top'] }),
 };
 
-/** The grid, listbox or tree that a part belongs to. */
 const isMesh = (component: Component): component is Mesh =>
   (component as { _countLines?: unknown })._countLines !== undefined;
 
+/** The grid, listbox or tree that a part belongs to. */
 export function meshOf(part: Component): Mesh | null {
   const top = part.parent && climb(part.parent, isMesh);
   return top && isMesh(top) ? top : null;
