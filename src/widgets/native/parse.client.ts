@@ -1,5 +1,3 @@
-import type { Attributes } from './attributes.client.js';
-
 const MARKUP =
   /<!--[^]*?-->|(<(script|style|textarea)\b(?:"[^"]*"|'[^']*'|[^"'>])*>)([^]*?<\/\2)|<[a-z](?:"[^"]*"|'[^']*'|[^"'>])*>/gi;
 
@@ -13,7 +11,7 @@ export function withoutHandlers(markup: string): string {
 }
 
 /** The attributes of an element that was parsed so, under their own names. */
-export function writtenAttributes(element: Element): Attributes {
+export function writtenAttributes(element: Element): Record<string, string> {
   return Object.fromEntries(
     [...element.attributes].map(({ name, value }) => [name.replace(/^z-(?=on)/, ''), value]),
   );
