@@ -3,7 +3,7 @@ import { newTab, visit } from '../../test/support/browser.js';
 import { serve } from '../../test/support/server.js';
 
 const UNPORTED = {
-  'index.zul': `<?script src="/gone.js"?><?script content="jq(document)"?><?style src="~./gone.css"?>
+  'index.zul': `<?script src="/gone.js"?><?script content="onerror = () => console.error('heard'); jq(document)"?><?style src="~./gone.css"?>
     <div xmlns:w="client">
       <image src="gone.png"/><image src="/gone.png?again"/><iframe src="report.html"/>
       <script>zk.load('shop')</script><script>broken(</script><script>Promise.reject(new Error('late'))</script>

@@ -49,6 +49,8 @@ const SKIP_FAILURES = String.raw`
     const isOurs = places.length > 0 && places.every((place) => place?.includes('/${ROUTES.assets}'));
     if (isOurs && !(error instanceof ReferenceError)) return;
     event.preventDefault();
+    // The page's own handler may answer with a reload, which would fail again.
+    event.stopImmediatePropagation();
     warn(event.message ?? String(error), error ?? '');
   };
   addEventListener('error', skip);
