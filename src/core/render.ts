@@ -32,15 +32,15 @@ export function listenedEvents(component: Component): Record<string, boolean> | 
   const ofPage = component._page?._listeners;
   const ofClass = eventsWithMethods(component);
   if (!own && !handlers && !ofPage && !custom && ofClass.length === 0) return null;
+  const names = [...ofClass];
+  if (handlers) names.push(...handlers.getEventNames());
+  if (custom) names.push(...custom.keys());
+  for (const { name } of ofPage ? [...(own ?? []), ...ofPage] : (own ?? [])) names.push(name);
   let listened: Record<string, boolean> | null = null;
-  const note = (name: string): void => {
+  for (const name of names) {
     if (component.clientEventRow(name) && isListened(component, name, false))
       (listened ??= {})[name] = isListened(component, name, true);
-  };
-  ofClass.forEach(note);
-  handlers?.getEventNames().forEach(note);
-  custom?.forEach((_flags, name) => note(name));
-  for (const registrations of [own, ofPage]) registrations?.forEach(({ name }) => note(name));
+  }
   return listened;
 }
 

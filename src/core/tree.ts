@@ -24,25 +24,30 @@ interface Callback {
 let adding: Callback | null = null;
 let removing: Callback | null = null;
 
-function whileAdding(callback: Callback, call: () => void): void {
+function whileAdding(callback: Callback, call: (callback: Callback) => void): void {
   const outer = adding;
   adding = callback;
   try {
-    call();
+    call(callback);
   } finally {
     adding = outer;
   }
 }
 
-function whileRemoving(callback: Callback, call: () => void): void {
+function whileRemoving(callback: Callback, call: (callback: Callback) => void): void {
   const outer = removing;
   removing = callback;
   try {
-    call();
+    call(callback);
   } finally {
     removing = outer;
   }
 }
+
+const childJoins = ({ child, parent }: Callback): void => child.setParent(parent);
+const childLeaves = ({ child }: Callback): void => child.setParent(null);
+const parentAdds = ({ child, parent }: Callback): void => void parent.insertBefore(child, null);
+const parentRemoves = ({ child, parent }: Callback): void => void parent.removeChild(child);
 
 function concerns(
   callback: Callback | null,
@@ -64,7 +69,7 @@ export function insertBefore(parent: Component, child: Component, reference: Com
   if (child === before) return false;
   parent.beforeChildAdded(child, before);
   if (child._parent === parent) return reorder(parent.children, child, before);
-  whileAdding({ child, parent, before }, () => child.setParent(parent));
+  whileAdding({ child, parent, before }, childJoins);
   parent.onChildAdded(child);
   return true;
 }
@@ -74,7 +79,7 @@ export function removeChild(parent: Component, child: Component): boolean {
   checkAccess(child);
   parent.beforeChildRemoved(child);
   if (concerns(removing, child, parent)) unlink(parent, child);
-  else whileRemoving({ child, parent, before: null }, () => child.setParent(null));
+  else whileRemoving({ child, parent, before: null }, childLeaves);
   parent.onChildRemoved(child);
   return true;
 }
@@ -91,7 +96,7 @@ export function setParent(child: Component, parent: Component | null): void {
   if (arrival) link(arrival.parent, child, arrival.before?._parent === parent ? arrival.before : null);
   else if (parent) {
     try {
-      whileAdding({ child, parent, before: null }, () => parent.insertBefore(child, null));
+      whileAdding({ child, parent, before: null }, parentAdds);
     } catch (error) {
       if (!child._parent) putBack(child, oldParent ?? oldPage, oldNext);
       throw error;
@@ -171,7 +176,7 @@ function leave(child: Component): void {
   } else if (concerns(removing, child, parent)) {
     unlink(parent, child);
   } else {
-    whileRemoving({ child, parent, before: null }, () => parent.removeChild(child));
+    whileRemoving({ child, parent, before: null }, parentRemoves);
     if (child._parent) throw new UiException(`${parent.toString()} did not let go of ${child.toString()}.`);
   }
 }

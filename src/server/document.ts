@@ -75,7 +75,9 @@ function bootText(
   texts: Boot['texts'],
   { seq, ack, done, ops }: Update,
 ): string {
-  const operations = ops.map((op) => (op[0] === 'type' ? sharedText(op) : inScript(op))).join();
+  let operations = '';
+  for (const op of ops)
+    operations += (operations && ',') + (op[0] === 'type' ? sharedText(op) : inScript(op));
   const update = `{"seq":${seq},"ack":${ack},"done":${done},"ops":[${operations}]}`;
   return `${inScript(fields).slice(0, -1)},"texts":${sharedText(texts)},"update":${update}}`;
 }
@@ -111,7 +113,7 @@ export function writeDocument(parts: DocumentParts): string {
   // Without an icon, every browser would ask for /favicon.ico and log its absence.
   const hasIcon = head.some(({ attributes }) => attributes.rel?.includes('icon'));
   const icon = parts.hasFavicon ? `${escapeHtml(base)}favicon.ico` : 'data:,';
-  return [
+  const pieces = [
     `<!doctype html><html${attributesOf(Object.assign(root, rootAttributes))}><head><meta charset="utf-8">`,
     `<meta name="viewport" content="${escapeHtml(viewport)}">`,
     `<title>${escapeHtml(page.title || basename(page.requestPath, extname(page.requestPath)))}</title>`,
@@ -123,7 +125,9 @@ export function writeDocument(parts: DocumentParts): string {
     `</head><body><div id="${ROOT_ELEMENT_ID}" class="z-page"${page.style && ` style="${escapeHtml(page.style)}"`}></div>`,
     `<script type="application/json" id="${BOOT_ELEMENT_ID}">${bootText(boot, translateAll(ENGINE_TEXTS, session), update)}</script>`,
     '</body></html>',
-  ].join('');
+  ];
+  // `join` would copy the text, and sending it does that anyway.
+  return pieces.reduce((html, piece) => html + piece);
 }
 
 export function writeErrorDocument(title: string, { text, detail }: Failure, tail = ''): string {

@@ -1,6 +1,6 @@
 import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http';
 import type { TLSSocket } from 'node:tls';
-import { parse, serialize } from 'cookie';
+import { parse } from 'cookie';
 import proxyAddr from 'proxy-addr';
 import type { ResolvedSettings } from './settings.js';
 
@@ -56,12 +56,8 @@ export class Security {
 
   sessionCookie(id: string, request: IncomingMessage): string {
     const path = this.settings.basePath || mountPathOf(request) || '/';
-    return serialize(this.settings.cookieName, id, {
-      path,
-      httpOnly: true,
-      sameSite: 'lax',
-      secure: isSecure(request),
-    });
+    // The name, the id and the path have only characters that need no escape.
+    return `${this.settings.cookieName}=${id}; Path=${path}; HttpOnly;${isSecure(request) ? ' Secure;' : ''} SameSite=Lax`;
   }
 
   /** Browsers name the origin on every POST and upgrade. A client that names none is no browser, and borrows no cookie. */

@@ -1,5 +1,6 @@
 import type { Component } from '../core/component.js';
 import type { Page } from '../core/page.js';
+import { isThenable } from '../core/steps.js';
 import type { ShadowVariables } from '../core/template.js';
 import type { ComponentInfo } from './model/component-info.js';
 import type { ShadowInfo } from './model/infos.js';
@@ -42,6 +43,24 @@ export const extensions: readonly MarkupExtension[] = registered;
 export function extendMarkup(extension: MarkupExtension): () => void {
   registered.push(extension);
   return () => void registered.splice(registered.indexOf(extension), 1);
+}
+
+function both(one: unknown, other: unknown): unknown {
+  if (!isThenable(other)) return one;
+  return one ? Promise.all([one, other]) : other;
+}
+
+/** Tells every extension, and gives what there is to wait for, if anything. */
+export function tellBeforeChildren(component: Component, info: ComponentInfo, canWait: boolean): unknown {
+  let rest: unknown;
+  for (const one of registered) rest = both(rest, one.beforeChildren?.(component, info, canWait));
+  return rest;
+}
+
+export function tellAfterChildren(component: Component, info: ComponentInfo): unknown {
+  let rest: unknown;
+  for (const one of registered) rest = both(rest, one.afterChildren?.(component, info));
+  return rest;
 }
 
 function entryOf<T>(table: Readonly<Record<string, T>> | undefined, name: string): T[] {

@@ -5,7 +5,7 @@ import { NamedValues } from '../../core/scope.js';
 import { drive, isThenable, wait, type Steps } from '../../core/steps.js';
 import type { ShadowVariables } from '../../core/template.js';
 import { toText, type TextExpression } from '../../el/index.js';
-import { extensions, shadowElementNamed } from '../extension.js';
+import { shadowElementNamed, tellAfterChildren, tellBeforeChildren } from '../extension.js';
 import type { ComponentInfo } from '../model/component-info.js';
 import { DeclaredComponent } from '../model/declared-component.js';
 import { ForEach } from '../model/for-each.js';
@@ -38,7 +38,6 @@ import { matchesCase, runScript, setAttributes } from './instructions.js';
 import { MarkupWriter } from './markup-writer.js';
 
 const NO_COMPOSERS: readonly AnyComposer[] = [];
-const NO_EXTENSIONS: typeof extensions = [];
 
 /** Where the components of some sibling elements go. */
 export class Place {
@@ -71,7 +70,9 @@ export class Builder {
   ) {}
 
   *children(info: NodeInfo, place: Place): Steps {
-    for (const node of info.nodes) {
+    // In a generator, `for…of` makes an object for each item.
+    for (let index = 0, { nodes } = info; index < nodes.length; index++) {
+      const node = nodes[index]!;
       const steps = node.forEach ? this.repeat(node, place) : this.once(node, place);
       if (steps) yield* steps;
     }
@@ -257,28 +258,32 @@ export class Builder {
       component.beforeCompose?.();
       info.applyProperties(component, !found);
 
-      const told = component._annotations ? extensions : NO_EXTENSIONS;
-      for (const one of told) {
-        const rest = one.beforeChildren?.(component, info, this.canWait);
-        if (rest) yield* this.settle(rest);
-      }
-      for (const composer of composers) yield* this.settle(composer.doBeforeComposeChildren?.(component));
+      const isAnnotated = component._annotations !== undefined;
+      const starting = isAnnotated && tellBeforeChildren(component, info, this.canWait);
+      if (starting) yield* this.settle(starting);
+      if (composers.length > 0) yield* this.tell(composers, 'doBeforeComposeChildren', component);
       if (info.kind === 'native') yield* this.nativeContent(info as NativeInfo, component);
       else if (info.fulfill?.triggers.length) awaitFulfill(info, component);
       else if (info.fulfill) yield* this.content(info, new Place(component));
       else if (info.nodes.length > 0) yield* this.children(info, new Place(component));
       if (component.afterCompose) yield* this.afterCompose(component as AfterCompose, info);
-      for (const one of told) {
-        const rest = one.afterChildren?.(component, info);
-        if (rest) yield* this.settle(rest);
-      }
-      for (const composer of composers) yield* this.settle(composer.doAfterCompose(component));
+      const finishing = isAnnotated && tellAfterChildren(component, info);
+      if (finishing) yield* this.settle(finishing);
+      if (composers.length > 0) yield* this.tell(composers, 'doAfterCompose', component);
 
       if (info.forward) applyForwards(info, component);
       postCreateEvent(this.frame.execution, component, this.frame.arg ?? undefined);
     } catch (error) {
       throw located(error, info.location);
     }
+  }
+
+  private *tell(
+    composers: readonly AnyComposer[],
+    hook: 'doBeforeComposeChildren' | 'doAfterCompose',
+    component: Component,
+  ): Steps {
+    for (const composer of composers) yield* this.settle(composer[hook]?.(component));
   }
 
   private *afterCompose(component: AfterCompose, info: ComponentInfo): Steps {
