@@ -29,7 +29,7 @@ async function sideBySide() {
   const results = new Results();
   if (wanted.includes('launch')) await measureLaunch(kinds, results);
   const servers = [];
-  for (const kind of kinds) servers.push({ ...kind, ...(await kind.start()) });
+  for (const kind of kinds) servers.push({ ...kind, ...(await kind.start({ isLongRun: true })) });
   for (const measure of chosenOf(ON_RUNNING_SERVERS)) await measure(servers, results);
   for (const server of servers) await server.stop();
   results.print();
@@ -40,7 +40,7 @@ if (unknown) {
   console.error(`The benchmark has no part "${unknown}". Its parts: ${PARTS.join(', ')}.`);
   process.exit(2);
 }
-process.on('SIGINT', () => process.exit(130));
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
 console.log(`Node ${process.versions.node} on ${availableParallelism()} cores of ${cpus()[0].model}`);
 if (wanted.some((name) => !(name in ALONE))) await sideBySide();
 for (const measure of chosenOf(ALONE)) await measure();

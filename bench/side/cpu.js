@@ -3,7 +3,7 @@ import { cpuDuring, leaveAll, times } from './measuring.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 12);
 /** Rounds that are not counted. The JVM needs about 35,000 form pages and 1,000 bound ones to settle. */
-const WARM_UP_ROUNDS = Number(process.env.WARM_UP_ROUNDS ?? 18);
+const WARM_UP_ROUNDS = Number(process.env.WARM_UP_ROUNDS ?? 14);
 /** Clicks go round this many pages, which keeps each under the limit of events a second. */
 const CLICKED_PAGES = 100;
 
@@ -27,9 +27,9 @@ async function clicks(server, page, count) {
 const TRIALS = [
   ['pageCpu', 'form', (server) => visits(server, 2000, () => server.visit('form'))],
   ['pageCpu', 'bound', (server) => visits(server, 100, () => server.visit('bound'))],
-  ['connectedCpu', 'form', (server) => visits(server, 1000, () => connected(server, 'form'))],
-  ['clickCpu', 'form', (server) => clicks(server, 'form', 5000)],
-  ['clickCpu', 'bound', (server) => clicks(server, 'bound', 5000)],
+  ['connectedCpu', 'form', (server) => visits(server, 500, () => connected(server, 'form'))],
+  ['clickCpu', 'form', (server) => clicks(server, 'form', 3000)],
+  ['clickCpu', 'bound', (server) => clicks(server, 'bound', 3000)],
   [
     'filledCpu',
     'fill',
@@ -42,6 +42,7 @@ export async function measureCpu(servers, results) {
     for (const [measure, page, trial] of TRIALS) {
       for (const server of servers.filter(({ pages }) => pages.includes(page))) {
         const cost = await trial(server);
+        if (process.env.VERBOSE) console.error(round, measure, page, server.name, cost.toFixed(3));
         if (round >= 0) results.add(measure, page, server.name, cost);
       }
     }

@@ -34,7 +34,7 @@ async function underLoad(server, count) {
 export async function measureLoad() {
   const rows = [];
   for (const [name, store] of Object.entries({ memory: 'memory', folder: join(scratch, 'load') })) {
-    const server = await zelkova.start(store);
+    const server = await zelkova.start({ store });
     const warming = await openPages(server, 100);
     await times(WARM_UP_CLICKS * warming.length, (index) => warming[index % warming.length].click());
     await leaveAll(warming);

@@ -56,7 +56,7 @@ async function startNode(Visitor, args) {
 export const zelkova = {
   name: 'Zelkova',
   pages: ['form', 'bound', 'fill'],
-  start(store = 'memory') {
+  start({ store = 'memory' } = {}) {
     const options = ['--port', '0', '--host', '127.0.0.1', '--store', store];
     return startNode(ZelkovaVisitor, [path('../../dist/cli.js'), 'start', PAGES_FOLDER, ...options]);
   },
@@ -69,6 +69,9 @@ export const floor = {
 };
 
 export const isInstalled = (command) => !spawnSync(command, ['--version']).error;
+
+/** A heap that is still growing makes the system fetch pages, which would count against ZK. It slows the launch. */
+const STEADY_HEAP = ['-Xms1500m', '-Xmx1500m', '-XX:+AlwaysPreTouch'];
 
 /** Null where Java or Maven is missing. */
 export function prepareZk() {
@@ -93,8 +96,13 @@ export function prepareZk() {
   return {
     name: 'ZK',
     pages: zelkova.pages,
-    async start() {
-      const { stop, found: origin } = await launch('java', args, ORIGIN, ['ignore', 'pipe', 'ignore']);
+    async start({ isLongRun = false } = {}) {
+      const { stop, found: origin } = await launch(
+        'java',
+        isLongRun ? [...STEADY_HEAP, ...args] : args,
+        ORIGIN,
+        ['ignore', 'pipe', 'ignore'],
+      );
       const usage = async ({ collect = false } = {}) =>
         JSON.parse((await exchange(`${origin}/usage${collect ? '?gc' : ''}`)).text);
       return { origin, stop, usage, visit: (page) => new ZkVisitor(origin, page).load() };

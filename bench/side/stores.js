@@ -40,7 +40,7 @@ export async function measureStores() {
   if (!redis) console.log('Redis is left out, since redis-server is not installed.');
   const stores = { memory: 'memory', folder: join(scratch, 'stores'), ...(redis && { Redis: redis.url }) };
   const servers = {};
-  for (const [name, store] of Object.entries(stores)) servers[name] = await zelkova.start(store);
+  for (const [name, store] of Object.entries(stores)) servers[name] = await zelkova.start({ store });
   const rows = [];
   for (const page of Object.keys(COUNTS)) {
     const best = {};
