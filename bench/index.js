@@ -10,7 +10,7 @@ import { floor, prepareZk, zelkova } from './side/servers.js';
 import { measureStores } from './side/stores.js';
 
 /** These share one start of each server, so that the later ones find it warm. */
-const ON_RUNNING_SERVERS = { cpu: measureCpu, heap: measureHeap, browser: measureBrowser };
+const ON_RUNNING_SERVERS = { cpu: measureCpu, browser: measureBrowser, heap: measureHeap };
 const ALONE = {
   load: measureLoad,
   stores: measureStores,
@@ -29,7 +29,7 @@ async function sideBySide() {
   const results = new Results();
   if (wanted.includes('launch')) await measureLaunch(kinds, results);
   const servers = [];
-  for (const kind of kinds) servers.push({ ...kind, ...(await kind.start({ isLongRun: true })) });
+  for (const kind of kinds) servers.push({ ...kind, ...(await kind.start()) });
   for (const measure of chosenOf(ON_RUNNING_SERVERS)) await measure(servers, results);
   for (const server of servers) await server.stop();
   results.print();

@@ -5,6 +5,18 @@ export async function times(count, work) {
   return results;
 }
 
+const AT_ONCE = 4;
+
+/** The same for several users at once. Each has the indexes of one remainder, so no two share a page. */
+export async function together(count, work) {
+  const results = [];
+  const user = async (_, first) => {
+    for (let index = first; index < count; index += AT_ONCE) results[index] = await work(index);
+  };
+  await Promise.all(Array.from({ length: AT_ONCE }, user));
+  return results;
+}
+
 /** The milliseconds of CPU that a server, with all of its threads, uses during `work`. */
 export async function cpuDuring(server, work) {
   const before = await server.usage();
@@ -12,7 +24,7 @@ export async function cpuDuring(server, work) {
   return (await server.usage()).cpuMs - before.cpuMs;
 }
 
-export const leaveAll = (visitors) => times(visitors.length, (index) => visitors[index].leave());
+export const leaveAll = (visitors) => together(visitors.length, (index) => visitors[index].leave());
 
 export function percentile(values, share) {
   return values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];

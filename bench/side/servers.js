@@ -50,7 +50,7 @@ async function startNode(Visitor, args) {
     child.send({ collect });
     return (await once(child, 'message'))[0];
   };
-  return { origin, stop, usage, visit: (page) => new Visitor(origin, page).load() };
+  return { origin, stop, usage, visit: (page, cookie) => new Visitor(origin, page).load(cookie) };
 }
 
 export const zelkova = {
@@ -69,9 +69,6 @@ export const floor = {
 };
 
 export const isInstalled = (command) => !spawnSync(command, ['--version']).error;
-
-/** A heap that is still growing makes the system fetch pages, which would count against ZK. It slows the launch. */
-const STEADY_HEAP = ['-Xms1500m', '-Xmx1500m', '-XX:+AlwaysPreTouch'];
 
 /** Null where Java or Maven is missing. */
 export function prepareZk() {
@@ -96,16 +93,11 @@ export function prepareZk() {
   return {
     name: 'ZK',
     pages: zelkova.pages,
-    async start({ isLongRun = false } = {}) {
-      const { stop, found: origin } = await launch(
-        'java',
-        isLongRun ? [...STEADY_HEAP, ...args] : args,
-        ORIGIN,
-        ['ignore', 'pipe', 'ignore'],
-      );
+    async start() {
+      const { stop, found: origin } = await launch('java', args, ORIGIN, ['ignore', 'pipe', 'ignore']);
       const usage = async ({ collect = false } = {}) =>
         JSON.parse((await exchange(`${origin}/usage${collect ? '?gc' : ''}`)).text);
-      return { origin, stop, usage, visit: (page) => new ZkVisitor(origin, page).load() };
+      return { origin, stop, usage, visit: (page, cookie) => new ZkVisitor(origin, page).load(cookie) };
     },
   };
 }

@@ -14,10 +14,12 @@ class Visitor {
     this.page = page;
   }
 
-  /** Loads the page's HTML in a session of its own. */
-  async load() {
-    const { text, cookie } = await exchange(`${this.origin}/${this.page}.zul`);
-    this.cookie = cookie;
+  /** Loads the page's HTML in the session of that cookie, or else in a new one. */
+  async load(known) {
+    const { text, cookie } = await exchange(`${this.origin}/${this.page}.zul`, {
+      headers: known && { cookie: known },
+    });
+    this.cookie = cookie ?? known;
     this.read(text);
     return this;
   }

@@ -17,6 +17,8 @@ export function nearMiss(name: string, known: Iterable<string>): string {
   const isSlip = (other: string): boolean => {
     const [a, b] = [name.toLowerCase(), other.toLowerCase()];
     const steps = distance(a, b);
+    // A word in lower case is no slip for a class, unless it has the same letters.
+    if (steps > 0 && /^[a-z]/.test(name) && /^[A-Z]/.test(other)) return false;
     return other !== name && (steps <= 1 || (steps === 2 && (a.length > 9 || sorted(a) === sorted(b))));
   };
   return didYouMean(name, [...known].filter(isSlip));

@@ -22,7 +22,14 @@ export interface Element {
 }
 
 /** The events that any component may get from the server. */
-const GENERAL_EVENTS = ['onCreate', 'onFulfill', 'onClientInfo', 'onBookmarkChange', 'onHistoryPopState', 'onRouteChange'];
+const GENERAL_EVENTS = [
+  'onCreate',
+  'onFulfill',
+  'onClientInfo',
+  'onBookmarkChange',
+  'onHistoryPopState',
+  'onRouteChange',
+];
 
 /** The value as it is written, unless it has expressions or markup in it. */
 export function literalOf(value: Property['value'] | null | undefined): string | null {

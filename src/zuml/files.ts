@@ -5,6 +5,8 @@ import { decodeMarkup } from './xml/index.js';
 
 /** Paths with this start are in the folder `web` of the class path. */
 const RESOURCES = '~./';
+/** A path from the root with nothing to tidy, as that of each page load is. */
+const PLAIN_PATH = /^(\/[\w-][\w.-]*)+$/;
 
 export function isInside(folder: string, file: string): boolean {
   const path = relative(folder, file);
@@ -33,6 +35,7 @@ export function stampOf(file: string): string | null {
 
 /** The path from the web root that `uri` means in the file at `from`. Null if it leads out of the root. */
 export function joinPath(from: string, uri: string): string | null {
+  if (PLAIN_PATH.test(uri)) return uri;
   if (/[\\\0]/.test(uri)) return null;
   const whole =
     uri.startsWith('/') || uri.startsWith(RESOURCES)

@@ -86,11 +86,15 @@ export class PageBuilder {
     }
   }
 
-  private *effective(...names: string[]): Generator<Directive> {
-    for (const directive of this.definition.directives) {
-      if (names.includes(directive.name) && (directive.condition?.isEffective(this.frame.page) ?? true))
-        yield directive;
-    }
+  private effective(...names: string[]): Iterable<Directive> {
+    const named = this.definition.directives.filter(({ name }) => names.includes(name));
+    return named.length === 0 ? named : this.effectiveAmong(named);
+  }
+
+  /** Each condition is asked in its turn, and sees what the directives before it have done. */
+  private *effectiveAmong(directives: readonly Directive[]): Generator<Directive> {
+    for (const directive of directives)
+      if (directive.condition?.isEffective(this.frame.page) ?? true) yield directive;
   }
 
   private *unlessMissing(location: SourceLocation, steps: Steps<unknown>): Steps {
