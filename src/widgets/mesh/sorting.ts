@@ -31,7 +31,17 @@ export class CellComparator {
   }
 
   compare(first: unknown, second: unknown): number {
-    const order = compareValues(this.keyOf(first), this.keyOf(second), true);
+    return this.compareKeys(this.keyOf(first), this.keyOf(second));
+  }
+
+  /** For one sort of these lines. It reads each cell once, and not for each comparison. */
+  forLines(lines: readonly Line[]): Compare {
+    const keys = new Map<unknown, unknown>(lines.map((line) => [line, this.keyOf(line)]));
+    return (first, second) => this.compareKeys(keys.get(first), keys.get(second));
+  }
+
+  private compareKeys(first: unknown, second: unknown): number {
+    const order = compareValues(first, second, true);
     return this.ascending ? order : -order;
   }
 
@@ -116,7 +126,8 @@ export function sortLines(mesh: Mesh, order: Comparator<unknown>, ascending: boo
     runEndingAt.delete(line.previousSibling);
     runEndingAt.set(line, run).get(line)!.push(line);
   }
-  for (const run of runEndingAt.values()) sortRun(run, compareWith(comparator));
+  for (const run of runEndingAt.values())
+    sortRun(run, comparator instanceof CellComparator ? comparator.forLines(run) : compareWith(comparator));
 }
 
 /** For `autoSort`, which may be set for a whole application, and so leaves alone a model that cannot be sorted. */

@@ -14,7 +14,6 @@ import type { Tree } from './tree.js';
 import { Treerow, type Treecell } from './treerow.js';
 
 export { Treecol, Treecols, Treefoot, Treefooter } from './columns.js';
-export { Treecell, Treerow } from './treerow.js';
 
 export interface Treechildren extends Getters<
   Treechildren,
