@@ -156,7 +156,7 @@ export class ComponentTable {
   private addProperties(): void {
     const { spec, properties } = this;
     for (const [name, row] of Object.entries(spec.properties ?? {})) {
-      properties.set(name, entryFor(name, row as Property));
+      properties.set(name, entryFor(name, row));
       this.aliases.delete(name);
       for (const alias of row.aliases ?? []) this.aliases.set(alias, name);
     }

@@ -47,7 +47,7 @@ export function extendMarkup(extension: MarkupExtension): () => void {
 
 function both(one: unknown, other: unknown): unknown {
   if (!isThenable(other)) return one;
-  return one ? Promise.all([one, other]) : other;
+  return isThenable(one) ? Promise.all([one, other]) : other;
 }
 
 /** Tells every extension, and gives what there is to wait for, if anything. */
