@@ -44,7 +44,7 @@ export class Fitting {
 
   fit(): void {
     const { layout, mesh } = this;
-    if (!mesh.element) return;
+    if (!this.scroller.isDrawn) return;
     const { body } = this.scroller;
     const table = body.firstElementChild as HTMLTableElement;
     const { rows, visibleRows, autopaging, extent } = mesh.props;

@@ -36,6 +36,11 @@ export class Scroller {
     return this.mesh.element!.querySelector(':scope > .z-mesh-body')!;
   }
 
+  /** What was put off may find the mesh gone, or drawn as a `<select>`. */
+  get isDrawn(): boolean {
+    return Boolean(this.mesh.element && this.body);
+  }
+
   get hasTarget(): boolean {
     return this.target !== null;
   }
@@ -56,7 +61,7 @@ export class Scroller {
   settle(isIdle = false): void {
     const { anchor } = this;
     this.anchor = null;
-    if (!this.mesh.element?.offsetWidth) return;
+    if (!this.isDrawn || !this.mesh.element!.offsetWidth) return;
     if (this.pads) this.place(anchor, isIdle);
     this.approachTarget();
     this.askForLines();

@@ -64,6 +64,21 @@ test.each(['normal', 'compact'] as const)(
   },
 );
 
+test('a measurement that was put off does nothing once the listbox is a select', async () => {
+  const { page, find, change } = await visit('<listbox><listitem label="One"/></listbox>');
+  const putOff = await page.evaluateHandle(() => {
+    const held: FrameRequestCallback[] = [];
+    const real = window.requestAnimationFrame;
+    window.requestAnimationFrame = (callback) => held.push(callback);
+    dispatchEvent(new Event('resize'));
+    window.requestAnimationFrame = real;
+    return held;
+  });
+  await change(() => (find('listbox').mold = 'select'));
+  await page.locator('select').waitFor();
+  expect(await putOff.evaluate((held) => held.map((callback) => callback(0)).length)).toBeGreaterThan(0);
+});
+
 test('one scroll step sends only the rows that came near, also when the page is what scrolls', async () => {
   const { page, settled, find } = await visit(`<zk>${numbers(5000)}<listbox model="\${rows}"/></zk>`);
   const items = () => find('listbox').children.toArray();
